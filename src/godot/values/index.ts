@@ -1,0 +1,12 @@
+export { Color, type ColorLike } from "./color.js";
+export { Rect2, type Rect2Like } from "./rect2.js";
+export { Rect2i, type Rect2iLike } from "./rect2i.js";
+export { RID, type RIDLike } from "./rid.js";
+export { Vector2, type Vector2Like } from "./vector2.js";
+export { Vector2i, type Vector2iLike } from "./vector2i.js";
+export { Vector3, type Vector3Like } from "./vector3.js";
+export { Vector3i, type Vector3iLike } from "./vector3i.js";
+export { Vector4, type Vector4Like } from "./vector4.js";
+export { Vector4i, type Vector4iLike } from "./vector4i.js";
+export type { ColorName } from "./color-names.js";
+export { isValueType, type ValueType } from "./value-type.js";
