@@ -1,0 +1,67 @@
+import { describe } from "../../../common/describe.js";
+
+/** Project settings by their full names, such as `"display/window/size/viewport_width"`. */
+export type ProjectSettingValues = Readonly<Record<string, unknown>>;
+
+const BOOT_SCENE = ".godot/boot.tscn";
+const BOOT_SCRIPT = ".godot/boot.gd";
+
+/** The fields of each value type that a setting can hold, in the order of its constructor. */
+const VALUE_FIELDS: Record<string, string[]> = {
+  ...{ Vector2: ["x", "y"], Vector3: ["x", "y", "z"], Vector4: ["x", "y", "z", "w"] },
+  ...{ Vector2i: ["x", "y"], Vector3i: ["x", "y", "z"], Vector4i: ["x", "y", "z", "w"] },
+  Color: ["r", "g", "b", "a"],
+};
+
+const quote = (text: string): string => `"${text.replace(/["\\]/g, "\\$&").replace(/\0/g, "")}"`;
+
+function numberText(value: number): string {
+  if (Number.isFinite(value)) return String(value);
+  return Number.isNaN(value) ? "nan" : value > 0 ? "inf" : "inf_neg";
+}
+
+function valueTypeName(value: object): string | undefined {
+  if ("r" in value) return "Color";
+  const size = ["x", "y", "z", "w"].filter((field) => field in value).length;
+  return size < 2 ? undefined : `Vector${size}${/^Vector\di\b/.test(String(value)) ? "i" : ""}`;
+}
+
+function valueText(name: string, value: unknown): string {
+  if (typeof value === "boolean") return String(value);
+  if (typeof value === "number") return numberText(value);
+  if (typeof value === "string") return quote(value);
+  if (Array.isArray(value)) return `[${value.map((item) => valueText(name, item)).join(", ")}]`;
+  const type = typeof value === "object" && value !== null ? valueTypeName(value) : undefined;
+  const fields = type ? VALUE_FIELDS[type].map((field) => (value as Record<string, unknown>)[field]) : [];
+  if (type && fields.every((field) => typeof field === "number"))
+    return `${type}(${fields.map(numberText).join(", ")})`;
+  throw new Error(
+    `The project setting "${name}" cannot be ${describe(value)}. Use a boolean, number, string, vector or colour.`,
+  );
+}
+
+/** The text of a `project.godot`. With no sections and every name quoted, no name or value can break out of its line. */
+export function projectText(settings: ProjectSettingValues): string {
+  const lines = Object.entries(settings)
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => `${quote(name)}=${valueText(name, value)}\n`);
+  return `config_version=5\n${lines.join("")}`;
+}
+
+/** The files of a project whose main scene hands the engine to JavaScript, then frees itself. */
+export function bootProject(settings: ProjectSettingValues): Record<string, string> {
+  return {
+    "project.godot": projectText({ ...settings, "application/run/main_scene": `res://${BOOT_SCENE}` }),
+    ".godot/global_script_class_cache.cfg": "list=[]\n",
+    [BOOT_SCENE]: `[gd_scene format=3]
+[ext_resource type="Script" path="res://${BOOT_SCRIPT}" id="1"]
+[node name="Boot" type="Node"]
+script = ExtResource("1")
+`,
+    [BOOT_SCRIPT]: `extends Node
+func _ready():
+	GDExtensionManager.call("load_extension_from_function", "libgodot://gdview", int(OS.get_cmdline_user_args()[0]))
+	queue_free()
+`,
+  };
+}
