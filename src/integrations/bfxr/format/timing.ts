@@ -1,0 +1,48 @@
+import { lerp, SAMPLE_RATE } from "./numbers.js";
+import type { BfxrPatch } from "./patch.js";
+
+const LONGEST_STAGE = 100_000;
+const DECAY_PADDING = 10;
+const LEAST_SUSTAIN = 0.01;
+/** The editors stretch an envelope whose three sliders add up to less. */
+const LEAST_TOTAL = 0.18;
+
+/** The length of the longest sound that the parameters can describe: 6.8 seconds. */
+export const MAX_SAMPLES = 3 * LONGEST_STAGE + DECAY_PADDING;
+
+/** A sound's durations, in samples. Only the repeats are whole numbers. */
+export interface Timing {
+  readonly attack: number;
+  readonly sustain: number;
+  readonly decay: number;
+  readonly total: number;
+  /** How often the pitch and the duty start over. */
+  readonly repeat: number;
+  /** How often the filters, the flanger and the bit crush start over. In the legacy dialect they never do. */
+  readonly effectRepeat: number;
+}
+
+/** Legacy speeds become durations on this curve. */
+export function legacyDelay(speed: number): number {
+  return Math.floor((1 - speed) * (1 - speed) * 20_000) + 32;
+}
+
+export function timingOf({ dialect, params }: BfxrPatch): Timing {
+  const sliders = [params.attackTime, Math.max(params.sustainTime, LEAST_SUSTAIN), params.decayTime];
+  const stretch = Math.max(1, LEAST_TOTAL / (sliders[0] + sliders[1] + sliders[2]));
+  const [attack, sustain, fade] = sliders.map((slider) => slider * stretch * (slider * stretch) * LONGEST_STAGE);
+  const decay = fade + DECAY_PADDING;
+  const total = attack + sustain + decay;
+  if (dialect === "legacy") {
+    const never = MAX_SAMPLES + 1;
+    const repeat = params.repeatSpeed === 0 ? never : legacyDelay(params.repeatSpeed);
+    return { attack, sustain, decay, total, repeat, effectRepeat: never };
+  }
+  const repeat = Math.ceil(lerp(total, SAMPLE_RATE / 10, params.repeatSpeed));
+  return { attack, sustain, decay, total, repeat, effectRepeat: repeat };
+}
+
+/** Calls `run` for each stretch of samples between repeats. The editors count from 1, so the first is one shorter. */
+export function forEachRepeat(length: number, repeat: number, run: (from: number, to: number) => void): void {
+  for (let from = -1; from < length; from += repeat) run(Math.max(from, 0), Math.min(from + repeat, length));
+}
