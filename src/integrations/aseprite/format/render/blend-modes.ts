@@ -33,7 +33,16 @@ const saturation = (color: Rgb): number => Math.max(...color) - Math.min(...colo
 
 function withSaturationOf(color: Rgb, model: Rgb): Rgb {
   const [least, spread, wanted] = [Math.min(...color), saturation(color), saturation(model)];
-  return each(color, (level) => (spread > 0 ? ((level - least) * wanted) / spread : 0));
+  if (spread === 0) return [0, 0, 0];
+  return each(color, (level) => (level - least === spread ? wanted : ((level - least) * wanted) / spread));
+}
+
+/** Aseprite's exports up to 2025 leave one of two equally low channels unscaled, and a file does not say its version. */
+function hueWithSaturationOf(color: Rgb, model: Rgb): Rgb {
+  const [red, green, blue] = color;
+  const scaled = withSaturationOf(color, model);
+  if (red === green && green <= blue) return [red, scaled[1], scaled[2]];
+  return green === blue && blue < red ? [scaled[0], green, scaled[2]] : scaled;
 }
 
 function withLuminosityOf(color: Rgb, model: Rgb): Rgb {
@@ -64,7 +73,7 @@ const LEVEL_MODES = {
 
 /** These work on levels from 0 to 1. */
 const COLOR_MODES = {
-  hsl_hue: (below, above) => withLuminosityOf(withSaturationOf(above, below), below),
+  hsl_hue: (below, above) => withLuminosityOf(hueWithSaturationOf(above, below), below),
   hsl_saturation: (below, above) => withLuminosityOf(withSaturationOf(below, above), below),
   hsl_color: (below, above) => withLuminosityOf(above, below),
   hsl_luminosity: (below, above) => withLuminosityOf(below, above),

@@ -1,0 +1,126 @@
+import { LIMITS } from "../limits.js";
+import type { AseTag } from "../model.js";
+import { findField, frameNumbers, parseDefaultName } from "./item-names.js";
+import { type LayerItem, framesInTags, framesTagged, tagLength } from "./locate-layers.js";
+
+// Tags give ranges of the sprite's timeline. An export's items are that timeline, unless it is split by tag, holds one
+// tag alone, or leaves out empty frames. Each function here tries one reading, and gives each item's frame if it fits.
+
+interface Clues {
+  readonly items: readonly LayerItem[];
+  readonly tags: readonly AseTag[];
+  /** For each item, how many of its layer come before it. */
+  readonly positions: readonly number[];
+  /** How many items each layer has, if all have as many. */
+  readonly length: number | undefined;
+  readonly numbers: readonly (number | undefined)[];
+  /** For each item, the tag in its name, if all have one. */
+  readonly namedTags: readonly AseTag[] | undefined;
+}
+
+type Reading = (clues: Clues) => readonly number[] | undefined;
+
+function findNamedTags(items: readonly LayerItem[], tags: readonly AseTag[]): AseTag[] | undefined {
+  const names = items.map((item) => item.name);
+  const tagNames = tags.map((tag) => tag.name);
+  const fields = findField(names, tagNames, []);
+  // A field that never changes may be the title.
+  const varies = new Set(fields?.map((field) => field.word)).size > 1;
+  const shortestFirst = [...tags].sort((a, b) => a.name.length - b.name.length);
+  const found = names.map((name, index) => {
+    const field = fields?.[index];
+    const isTag = field && (varies || field.rest.includes("#\n") || items.length < framesTagged(tags));
+    const word = isTag ? field.word : parseDefaultName(name)?.tag;
+    // The list's names have a format of their own, such as `{title}_{tag}`.
+    return word ? shortestFirst.find((tag) => tag.name.includes(word)) : undefined;
+  });
+  return found.every((tag) => tag !== undefined) ? found : undefined;
+}
+
+/** Whether the numbers are those expected, counted from any start. A tag of one frame has no number. */
+function countsLike(numbers: Clues["numbers"], expected: readonly number[]): boolean {
+  const starts = numbers.flatMap((number, index) => (number === undefined ? [] : [number - expected[index]]));
+  return new Set(starts).size === 1;
+}
+
+/** Frames count from 0, or from 1 with `{frame1}`, which shows when the highest number is one too many. */
+function firstNumber({ items, numbers }: Clues, isPastEnd: (number: number, index: number) => boolean): number {
+  if (numbers.includes(0) || items.every((item) => parseDefaultName(item.name))) return 0;
+  return numbers.some((number, index) => number !== undefined && isPastEnd(number, index)) ? 1 : 0;
+}
+
+const wholeTimeline: Reading = ({ items, tags, positions, length, numbers }) => {
+  if (length === undefined || length < framesTagged(tags) || !countsLike(numbers, positions)) return undefined;
+  // Default names count from 0, so a later start means that empty frames were left out.
+  const startsLate = Boolean(numbers[0]) && length > framesTagged(tags) && parseDefaultName(items[0].name);
+  return startsLate && tags.length > 0 ? undefined : positions;
+};
+
+const tagAfterTag: Reading = ({ tags, positions, length, numbers, namedTags }) => {
+  if (length !== framesInTags(tags)) return undefined;
+  const steps = tags.flatMap((tag) => Array.from({ length: tagLength(tag) }, (_, step) => ({ tag, step })));
+  const predicted = positions.map((position) => steps[position]);
+  const frames = predicted.map(({ tag, step }) => tag.from + step);
+  const inTag = predicted.map(({ step }) => step);
+  if (namedTags?.some((tag, index) => tag.name !== predicted[index].tag.name)) return undefined;
+  const unnumbered = numbers.every((number) => number === undefined) && length !== framesTagged(tags);
+  return namedTags || unnumbered || countsLike(numbers, inTag) || countsLike(numbers, frames) ? frames : undefined;
+};
+
+const numberedInTag: Reading = (clues) => {
+  const { namedTags, numbers } = clues;
+  if (!namedTags) return undefined;
+  const first = firstNumber(clues, (number, index) => number === tagLength(namedTags[index]));
+  const counted = new Map<string, number>();
+  const frames = namedTags.map((tag, index) => {
+    const key = `${clues.items[index].layer} ${tag.name}`;
+    const step = counted.get(key) ?? 0;
+    counted.set(key, step + 1);
+    const number = numbers[index];
+    return tag.from + (number === undefined ? step : number - first);
+  });
+  return frames.every((frame, index) => frame <= namedTags[index].to) ? frames : undefined;
+};
+
+const numberedWithGaps: Reading = (clues) => {
+  const latest = new Map<number, number>();
+  const first = firstNumber(clues, (number) => number === framesTagged(clues.tags));
+  const frames: number[] = [];
+  for (const [index, number] of clues.numbers.entries()) {
+    const { layer } = clues.items[index];
+    if (number === undefined || number >= LIMITS.frames || number <= (latest.get(layer) ?? -1)) return undefined;
+    latest.set(layer, number);
+    frames.push(number - first);
+  }
+  return frames;
+};
+
+/** The frame of the timeline that each item shows. */
+export function locateFrames(items: readonly LayerItem[], tags: readonly AseTag[]): readonly number[] {
+  const counts = new Map<number, number>();
+  const positions = items.map(({ layer }) => {
+    const position = counts.get(layer) ?? 0;
+    counts.set(layer, position + 1);
+    return position;
+  });
+  const lengths = new Set(counts.values());
+  const tagNames = [...tags.map((tag) => tag.name), ...items.map((item) => parseDefaultName(item.name)?.tag ?? "")];
+  const clues: Clues = {
+    items,
+    tags,
+    positions,
+    length: lengths.size === 1 ? [...lengths][0] : undefined,
+    namedTags: findNamedTags(items, tags),
+    numbers: frameNumbers(
+      items.map((item) => item.name),
+      items.map((item) => item.duration),
+      tagNames,
+    ),
+  };
+  const complete = wholeTimeline(clues) ?? tagAfterTag(clues);
+  if (complete) return complete;
+  // Names are trusted only where the ranges alone cannot place the items.
+  const splitByTag = items.every((item) => parseDefaultName(item.name)?.tag !== undefined);
+  const coversTags = clues.length !== undefined && clues.length >= framesTagged(tags);
+  return (splitByTag || !coversTags ? numberedInTag(clues) : undefined) ?? numberedWithGaps(clues) ?? positions;
+}
