@@ -140,6 +140,16 @@ test("tag membership comes from ranges, never from the tag in an item's name", (
   expect(animationsOf(read(json)).map(({ frames }) => frames)).toEqual([range(0, 11), [1, 2]]);
 });
 
+test.each([{}, { splitLayers: true }, { splitTags: true }, { format: "{tag}_{tagframe}" }])(
+  "a hash whose keys a tool has sorted keeps its order, with %j",
+  (options) => {
+    const sprite = { ...plain, durations: Array(14).fill(100), tags: [tag("Walk", 0, 11), tag("Hurt", 12, 13)] };
+    const json = JSON.parse(exportSheet(sprite, { ...options, hash: true }));
+    json.frames = Object.fromEntries(Object.entries(json.frames).sort());
+    expect(shown(read(json))).toEqual(expected(sprite, options));
+  },
+);
+
 test("split layers merge with their blend mode and z-index", () => {
   const json = JSON.parse(exportSheet({ ...plain, durations: [100, 100], tags: [] }, { splitLayers: true }));
   json.meta.layers[1] = { ...json.meta.layers[1], blendMode: "multiply", cels: [{ frame: 1, zIndex: -1 }] };

@@ -4,7 +4,7 @@ import { findField, frameNumbers, parseDefaultName } from "./item-names.js";
 import { type LayerItem, framesInTags, framesTagged, tagLength } from "./locate-layers.js";
 
 // Tags give ranges of the sprite's timeline. An export's items are that timeline, unless it is split by tag, holds one
-// tag alone, or leaves out empty frames. Each function here tries one reading, and gives each item's frame if it fits.
+// tag alone, leaves out empty frames, or had its keys sorted. Each reading here gives every item's frame if it fits.
 
 interface Clues {
   readonly items: readonly LayerItem[];
@@ -63,8 +63,8 @@ const tagAfterTag: Reading = ({ tags, positions, length, numbers, namedTags }) =
   const frames = predicted.map(({ tag, step }) => tag.from + step);
   const inTag = predicted.map(({ step }) => step);
   if (namedTags?.some((tag, index) => tag.name !== predicted[index].tag.name)) return undefined;
-  const unnumbered = numbers.every((number) => number === undefined) && length !== framesTagged(tags);
-  return namedTags || unnumbered || countsLike(numbers, inTag) || countsLike(numbers, frames) ? frames : undefined;
+  const unnumbered = numbers.every((number) => number === undefined) && (namedTags || length !== framesTagged(tags));
+  return unnumbered || countsLike(numbers, inTag) || countsLike(numbers, frames) ? frames : undefined;
 };
 
 const numberedInTag: Reading = (clues) => {
@@ -82,18 +82,16 @@ const numberedInTag: Reading = (clues) => {
   return frames.every((frame, index) => frame <= namedTags[index].to) ? frames : undefined;
 };
 
-const numberedWithGaps: Reading = (clues) => {
-  const latest = new Map<number, number>();
+const numberedInTimeline: Reading = (clues) => {
   const first = firstNumber(clues, (number) => number === framesTagged(clues.tags));
-  const frames: number[] = [];
-  for (const [index, number] of clues.numbers.entries()) {
-    const { layer } = clues.items[index];
-    if (number === undefined || number >= LIMITS.frames || number <= (latest.get(layer) ?? -1)) return undefined;
-    latest.set(layer, number);
-    frames.push(number - first);
-  }
-  return frames;
+  const frames = clues.numbers.map((number) => (number ?? Infinity) - first);
+  return frames.every((frame) => frame < LIMITS.frames) ? onceEach(clues, frames) : undefined;
 };
+
+function onceEach({ items }: Clues, frames: readonly number[] | undefined): readonly number[] | undefined {
+  const pictures = new Set(frames?.map((frame, index) => `${items[index].layer} ${frame}`));
+  return pictures.size === items.length ? frames : undefined;
+}
 
 /** The frame of the timeline that each item shows. */
 export function locateFrames(items: readonly LayerItem[], tags: readonly AseTag[]): readonly number[] {
@@ -122,5 +120,7 @@ export function locateFrames(items: readonly LayerItem[], tags: readonly AseTag[
   // Names are trusted only where the ranges alone cannot place the items.
   const splitByTag = items.every((item) => parseDefaultName(item.name)?.tag !== undefined);
   const coversTags = clues.length !== undefined && clues.length >= framesTagged(tags);
-  return (splitByTag || !coversTags ? numberedInTag(clues) : undefined) ?? numberedWithGaps(clues) ?? positions;
+  const inTag = numberedInTag(clues);
+  if (inTag && (splitByTag || !coversTags)) return inTag;
+  return numberedInTimeline(clues) ?? onceEach(clues, inTag) ?? positions;
 }
