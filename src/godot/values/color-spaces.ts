@@ -1,6 +1,4 @@
-import { clamp, posmod } from "./math.js";
-
-export type Triple = [number, number, number];
+import { clamp, posmod, type Triple } from "./math.js";
 
 export function srgbToLinear(channel: number): number {
   return channel < 0.04045 ? channel / 12.92 : ((channel + 0.055) / 1.055) ** 2.4;

@@ -3,6 +3,13 @@ export const EPSILON = 0.00001;
 /** How far from 1 the squared length of a unit vector may be. */
 export const UNIT_EPSILON = 0.001;
 
+/** The cosine above which the engine takes two directions as parallel. */
+export const PARALLEL = 0.99999975;
+/** Degrees in one radian. */
+export const DEGREES = 180 / Math.PI;
+
+export type Triple = [number, number, number];
+
 /** Equal once stored in the engine, whose components are 32-bit floats. */
 export function same(a: number, b: number): boolean {
   return a === b || Math.fround(a) === Math.fround(b);
@@ -22,6 +29,12 @@ export function clamp(value: number, min: number, max: number): number {
 
 export function lerp(from: number, to: number, weight: number): number {
   return from + (to - from) * weight;
+}
+
+/** Interpolates the shorter way round. */
+export function lerpAngle(from: number, to: number, weight: number): number {
+  const turn = (to - from) % (2 * Math.PI);
+  return from + (((2 * turn) % (2 * Math.PI)) - turn) * weight;
 }
 
 /** Halves go away from zero, unlike with `Math.round`. */

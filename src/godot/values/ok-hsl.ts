@@ -1,6 +1,6 @@
 // The OKHSL colour space. Its matrices and fitted coefficients are Björn Ottosson's published figures.
-import { linearToSrgb, srgbToLinear, type Triple } from "./color-spaces.js";
-import { clamp } from "./math.js";
+import { linearToSrgb, srgbToLinear } from "./color-spaces.js";
+import { clamp, type Triple } from "./math.js";
 
 type Matrix = readonly [Triple, Triple, Triple];
 

@@ -1,5 +1,6 @@
 import { VariantType } from "../variant-type.js";
-import { expected, noSuchForm, toNumber } from "./checks.js";
+import { Basis } from "./basis.js";
+import { expected, isNumbers, noSuchForm, toNumber } from "./checks.js";
 import { allocator, defineValueType } from "./define.js";
 import { clamp, EPSILON, lerp, same } from "./math.js";
 import { SpatialVector } from "./vector-base.js";
@@ -105,7 +106,10 @@ abstract class Vector3Members extends SpatialVector<Vector3, Vector3Like> {
     return new Raw(this.y * z - this.z * y, this.z * x - this.x * z, this.x * y - this.y * x);
   }
 
-  //OUTER
+  outer(other: Vector3Like): Basis {
+    const { x, y, z } = toVector3(other);
+    return Basis(this.mul(x), this.mul(y), this.mul(z));
+  }
 
   /** The unsigned angle between the two directions. */
   angleTo(to: Vector3Like): number {
@@ -221,6 +225,10 @@ const Raw = /* @__PURE__ */ allocator<Vector3, [x: number, y: number, z: number]
   this.y = y;
   this.z = z;
 });
+
+export function isVector3Like(value: unknown): value is Vector3Like {
+  return value instanceof Raw || value instanceof Vector3i || isNumbers(value, 3);
+}
 
 function toVector3(like: Vector3Like): Vector3 {
   if (Array.isArray(like)) {

@@ -1,0 +1,225 @@
+import { VariantType } from "../variant-type.js";
+import { fromParts, isNumbers, noSuchForm, toNumber } from "./checks.js";
+import { allocator, defineValueType } from "./define.js";
+import { basisFromEuler, basisToEuler, type EulerOrder } from "./euler.js";
+import { isEqualApprox, isZeroApprox, sign, type Triple } from "./math.js";
+import { Quaternion, type QuaternionLike } from "./quaternion.js";
+import { anyPerpendicular } from "./rotations.js";
+import { isVector3Like, Vector3, type Vector3Like } from "./vector3.js";
+
+export type BasisLike = Basis | readonly [x: Vector3Like, y: Vector3Like, z: Vector3Like];
+
+export interface Basis extends BasisMembers {
+  readonly variantType: typeof VariantType.basis;
+}
+
+abstract class BasisMembers {
+  declare readonly variantType: typeof VariantType.basis;
+  declare readonly x: Vector3;
+  declare readonly y: Vector3;
+  declare readonly z: Vector3;
+
+  /** Transforms a vector, applies this after another basis, or scales each component. */
+  mul(vector: Vector3Like): Vector3;
+  mul(other: BasisLike | number): Basis;
+  mul(other: Vector3Like | BasisLike | number): Vector3 | Basis {
+    if (isVector3Like(other)) return this.apply(Vector3.from(other));
+    if (typeof other === "number") return new Raw(this.x.mul(other), this.y.mul(other), this.z.mul(other));
+    const that = toBasis(other);
+    return new Raw(this.apply(that.x), this.apply(that.y), this.apply(that.z));
+  }
+
+  /** The engine's `vector * basis`, which undoes `mul` if there is no scale or shear. */
+  xformInv(vector: Vector3Like): Vector3 {
+    return Vector3(this.x.dot(vector), this.y.dot(vector), this.z.dot(vector));
+  }
+
+  div(by: number): Basis {
+    return new Raw(this.x.div(by), this.y.div(by), this.z.div(by));
+  }
+
+  tdotx(vector: Vector3Like): number {
+    return this.x.dot(vector);
+  }
+
+  tdoty(vector: Vector3Like): number {
+    return this.y.dot(vector);
+  }
+
+  tdotz(vector: Vector3Like): number {
+    return this.z.dot(vector);
+  }
+
+  determinant(): number {
+    return this.x.dot(this.y.cross(this.z));
+  }
+
+  transposed(): Basis {
+    const { x, y, z } = this;
+    return new Raw(Vector3(x.x, y.x, z.x), Vector3(x.y, y.y, z.y), Vector3(x.z, y.z, z.z));
+  }
+
+  inverse(): Basis {
+    const { x, y, z } = this;
+    return new Raw(y.cross(z), z.cross(x), x.cross(y)).transposed().div(this.determinant());
+  }
+
+  orthonormalized(): Basis {
+    const x = this.x.normalized();
+    const y = this.y.slide(x).normalized();
+    return new Raw(x, y, this.z.slide(x).slide(y).normalized());
+  }
+
+  /** Turned about the unit `axis`. */
+  rotated(axis: Vector3Like, angle: number): Basis {
+    return new Raw(this.x.rotated(axis, angle), this.y.rotated(axis, angle), this.z.rotated(axis, angle));
+  }
+
+  scaled(scale: Vector3Like): Basis {
+    return new Raw(this.x.mul(scale), this.y.mul(scale), this.z.mul(scale));
+  }
+
+  scaledLocal(scale: Vector3Like): Basis {
+    const { x, y, z } = Vector3.from(scale);
+    return new Raw(this.x.mul(x), this.y.mul(y), this.z.mul(z));
+  }
+
+  /** Negative on all axes for a mirrored basis. */
+  getScale(): Vector3 {
+    return this.lengths().mul(sign(this.determinant()));
+  }
+
+  /** For a basis with no scale: see `orthonormalized`. */
+  getEuler(order: EulerOrder = "yxz"): Vector3 {
+    return basisToEuler(this, order);
+  }
+
+  getRotationQuaternion(): Quaternion {
+    const rotation = this.orthonormalized();
+    return Quaternion(rotation.determinant() < 0 ? rotation.mul(-1) : rotation);
+  }
+
+  slerp(to: BasisLike, weight: number): Basis {
+    const target = toBasis(to);
+    const scale = this.transposed().lengths().lerp(target.transposed().lengths(), weight);
+    return ofQuaternion(Quaternion(this).slerp(Quaternion(target), weight)).scaled(scale);
+  }
+
+  /** Whether angles are kept: no shear, and the same scale on all axes. */
+  isConformal(): boolean {
+    const { x, y, z } = this;
+    const uniform = [y, z].every((axis) => isEqualApprox(x.lengthSquared(), axis.lengthSquared()));
+    return uniform && [x.dot(y), x.dot(z), y.dot(z)].every(isZeroApprox);
+  }
+
+  equals(other: BasisLike): boolean {
+    const that = toBasis(other);
+    return this.x.equals(that.x) && this.y.equals(that.y) && this.z.equals(that.z);
+  }
+
+  isEqualApprox(other: BasisLike): boolean {
+    const that = toBasis(other);
+    return this.x.isEqualApprox(that.x) && this.y.isEqualApprox(that.y) && this.z.isEqualApprox(that.z);
+  }
+
+  isFinite(): boolean {
+    return this.x.isFinite() && this.y.isFinite() && this.z.isFinite();
+  }
+
+  toArray(): [x: Triple, y: Triple, z: Triple] {
+    return [this.x.toArray(), this.y.toArray(), this.z.toArray()];
+  }
+
+  toString(): string {
+    return `[X: ${this.x}, Y: ${this.y}, Z: ${this.z}]`;
+  }
+
+  private lengths(): Vector3 {
+    return Vector3(this.x.length(), this.y.length(), this.z.length());
+  }
+
+  private apply(v: Vector3): Vector3 {
+    const { x, y, z } = this;
+    return Vector3(
+      x.x * v.x + y.x * v.y + z.x * v.z,
+      x.y * v.x + y.y * v.y + z.y * v.z,
+      x.z * v.x + y.z * v.y + z.z * v.z,
+    );
+  }
+}
+
+const Raw = /* @__PURE__ */ allocator<Basis, [x: Vector3, y: Vector3, z: Vector3]>(BasisMembers, function (x, y, z) {
+  this.x = x;
+  this.y = y;
+  this.z = z;
+});
+
+function ofColumns(x: Vector3Like, y: Vector3Like, z: Vector3Like): Basis {
+  return new Raw(Vector3.from(x), Vector3.from(y), Vector3.from(z));
+}
+
+function ofQuaternion(rotation: Quaternion): Basis {
+  const { x, y, z, w } = rotation;
+  const s = 2 / rotation.lengthSquared();
+  return new Raw(
+    Vector3(1 - s * (y * y + z * z), s * (x * y + w * z), s * (x * z - w * y)),
+    Vector3(s * (x * y - w * z), 1 - s * (x * x + z * z), s * (y * z + w * x)),
+    Vector3(s * (x * z + w * y), s * (y * z - w * x), 1 - s * (x * x + y * y)),
+  );
+}
+
+function fromScale(scale: Vector3Like): Basis {
+  const { x, y, z } = Vector3.from(scale);
+  return ofColumns([x, 0, 0], [0, y, 0], [0, 0, z]);
+}
+
+/** A rotation whose -z, or +z with `useModelFront`, points along `target`. The identity if either vector is zero. */
+function lookingAt(target: Vector3Like, up: Vector3Like = Vector3.up, useModelFront = false): Basis {
+  const [forward, above] = [Vector3.from(target), Vector3.from(up)];
+  if (forward.isZeroApprox() || above.isZeroApprox()) return construct();
+  const z = (useModelFront ? forward : forward.neg()).normalized();
+  const side = above.cross(z);
+  const x = side.isZeroApprox() ? anyPerpendicular(above) : side.normalized();
+  return new Raw(x, z.cross(x), z);
+}
+
+function toBasis(like: BasisLike): Basis {
+  return like instanceof Raw ? like : fromParts(like, 3, "a Basis or [x, y, z] columns", ofColumns);
+}
+
+type Forms =
+  | []
+  | [from: BasisLike | QuaternionLike]
+  | [axis: Vector3Like, angle: number]
+  | [x: Vector3Like, y: Vector3Like, z: Vector3Like];
+
+function construct(...args: Forms): Basis {
+  if (args.length === 3) return ofColumns(...args);
+  if (args.length === 0) return fromScale([1, 1, 1]);
+  if (args.length === 2) return construct().rotated(args[0], toNumber(args[1]));
+  if (args.length !== 1) throw noSuchForm("Basis", "(x, y, z), (axis, angle) or a Quaternion", args);
+  const [from] = args;
+  return from instanceof Quaternion || isNumbers(from, 4)
+    ? ofQuaternion(Quaternion.from(from as QuaternionLike))
+    : toBasis(from);
+}
+
+/** An immutable 3×3 matrix of rotation, scale and shear. `x`, `y` and `z` are its columns. */
+export const Basis = /* @__PURE__ */ defineValueType({
+  name: "Basis",
+  variantType: VariantType.basis,
+  members: BasisMembers,
+  construct,
+  from: toBasis,
+  statics: {
+    fromScale,
+    lookingAt,
+    fromEuler: (euler: Vector3Like, order: EulerOrder = "yxz"): Basis => basisFromEuler(Vector3.from(euler), order),
+  },
+  constants: {
+    identity: () => construct(),
+    flipX: () => fromScale([-1, 1, 1]),
+    flipY: () => fromScale([1, -1, 1]),
+    flipZ: () => fromScale([1, 1, -1]),
+  },
+});
