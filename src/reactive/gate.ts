@@ -1,0 +1,43 @@
+import { signal, untracked, type Signal } from "@preact/signals-core";
+
+/** Decides whether the effects and handlers of a branch or row run, or rest. */
+export class Gate {
+  #open = true;
+  #openings: Signal<number> | undefined;
+  readonly #outer: Gate | undefined;
+  readonly #decide: () => void;
+
+  /** `decide` brings the gate up to date. It runs before anything behind the gate does, and must be cheap. */
+  constructor(outer: Gate | undefined, decide: () => void) {
+    this.#outer = outer;
+    this.#decide = decide;
+  }
+
+  get isOpen(): boolean {
+    return this.#open;
+  }
+
+  open(): void {
+    if (this.#open) return;
+    this.#open = true;
+    const openings = this.#openings;
+    if (openings) untracked(() => openings.value++);
+  }
+
+  close(): void {
+    this.#open = false;
+  }
+
+  /** The outermost closed gate on the way to this one. Outer gates decide first, whatever order effects run in. */
+  blocker(): Gate | undefined {
+    const outer = this.#outer?.blocker();
+    if (outer) return outer;
+    this.#decide();
+    return this.#open ? undefined : this;
+  }
+
+  /** Makes the running effect run again when this gate opens. */
+  trackOpening(): void {
+    void (this.#openings ??= signal(0)).value;
+  }
+}

@@ -1,0 +1,16 @@
+export { batch, computed, untracked, type ReadonlySignal, type Signal } from "@preact/signals-core";
+export { effect, follow } from "./effect.js";
+export { createEventBus, type EventBus } from "./event-bus.js";
+export { Gate } from "./gate.js";
+export { Scope, currentOwner, currentScope, onCleanup, withScope } from "./scope.js";
+export {
+  ManagedSignal,
+  isSignal,
+  isSource,
+  isWritable,
+  read,
+  state,
+  toSignal,
+  type Bindable,
+  type Source,
+} from "./signals.js";

@@ -1,0 +1,155 @@
+import { batch, untracked } from "@preact/signals-core";
+import { reportError, toError } from "../common/report.js";
+import type { Gate } from "./gate.js";
+
+let current: Scope | undefined;
+let handling = false;
+
+/** Errors that already name their view. */
+const located = new WeakSet<Error>();
+
+/** The scope of the component, effect or handler that is running. */
+export function currentScope(): Scope | undefined {
+  return current;
+}
+
+/** The scope that owns what is made now. A handler has none: a bullet outlives the gun that fired it. */
+export function currentOwner(): Scope | undefined {
+  return handling ? undefined : current;
+}
+
+/** Runs `fn` with `scope` current. */
+export function withScope<T>(scope: Scope | undefined, fn: () => T, asHandler = false): T {
+  const outer = current;
+  const outerHandling = handling;
+  current = scope;
+  handling = asHandler;
+  try {
+    return fn();
+  } finally {
+    current = outer;
+    handling = outerHandling;
+  }
+}
+
+/** Owns the effects, connections and nodes of a component, row, branch or node, and ends them together. */
+export class Scope {
+  readonly parent: Scope | undefined;
+  readonly gate: Gate | undefined;
+  /** How this scope appears in the paths of the views inside it. */
+  name: string | undefined = undefined;
+  ended = false;
+  /** Whether the parent exists only for this scope, as a component does for its root node. */
+  carriesParent = false;
+
+  #cleanups: (() => void)[] | undefined;
+  #lastChild: Scope | undefined;
+  #previous: Scope | undefined;
+  #next: Scope | undefined;
+
+  /** A scope that is not `owned` takes its path and contexts from `parent`, but neither rests nor ends with it. */
+  constructor(parent: Scope | undefined, gate: Gate | undefined = parent?.gate, owned = true) {
+    this.parent = parent;
+    this.gate = owned ? gate : undefined;
+    if (!parent || !owned) return;
+    this.#previous = parent.#lastChild;
+    if (this.#previous) this.#previous.#next = this;
+    parent.#lastChild = this;
+  }
+
+  /** Whether handlers and bindings may run: the scope has not ended, and no branch around it is closed. */
+  get isActive(): boolean {
+    return !this.ended && this.gate?.blocker() === undefined;
+  }
+
+  /** Runs `cleanup` when the scope ends, or at once if it has. */
+  onEnd(cleanup: () => void): void {
+    if (this.ended) cleanup();
+    else (this.#cleanups ??= []).push(cleanup);
+  }
+
+  /** Withdraws a cleanup whose work is already done, so that a long-lived scope does not collect them. */
+  forget(cleanup: () => void): void {
+    const at = this.#cleanups?.lastIndexOf(cleanup) ?? -1;
+    if (at >= 0) this.#cleanups?.splice(at, 1);
+  }
+
+  /** Cleanups run before the children end, so that they still find the nodes. One that throws stops no other. */
+  end(): void {
+    if (this.ended) return;
+    this.ended = true;
+    this.#unlink();
+    const cleanups = this.#cleanups;
+    this.#cleanups = undefined;
+    if (cleanups) batch(() => untracked(() => this.#clean(cleanups)));
+    while (this.#lastChild) this.#lastChild.end();
+  }
+
+  /** Runs a user's handler as one batch. An error, thrown or rejected, is reported with this scope's path. */
+  handle(handler: () => unknown): void {
+    const outer = current;
+    const outerHandling = handling;
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- withScope would cost a closure in the hottest path
+    current = this;
+    handling = true;
+    try {
+      const result = batch(handler);
+      if (result instanceof Promise) result.catch((error: unknown) => this.report(error));
+    } catch (error) {
+      this.report(error);
+    } finally {
+      current = outer;
+      handling = outerHandling;
+    }
+  }
+
+  /** The view that this scope belongs to, innermost first: `Sprite2D "Player" in Hero > Level`. */
+  get path(): string {
+    const subject = this.subject;
+    if (subject === undefined) return this.parent?.path ?? "";
+    const names: string[] = [];
+    for (let scope = this.parent; scope; scope = scope.parent) if (scope.name) names.push(scope.name);
+    return names.length > 0 ? `${subject} in ${names.join(" > ")}` : subject;
+  }
+
+  /** The error with this scope's path in front, unless it has a path already. */
+  locate(thrown: unknown): Error {
+    const cause = toError(thrown);
+    const path = this.path;
+    if (located.has(cause) || path === "") return cause;
+    const error = new (cause instanceof TypeError ? TypeError : Error)(`${path}: ${cause.message}`, { cause });
+    located.add(error);
+    return error;
+  }
+
+  report(thrown: unknown): void {
+    reportError(this.locate(thrown));
+  }
+
+  protected get subject(): string | undefined {
+    return this.name;
+  }
+
+  #clean(cleanups: (() => void)[]): void {
+    for (let at = cleanups.length - 1; at >= 0; at--) {
+      try {
+        cleanups[at]();
+      } catch (error) {
+        this.report(error);
+      }
+    }
+  }
+
+  #unlink(): void {
+    if (this.#previous) this.#previous.#next = this.#next;
+    if (this.#next) this.#next.#previous = this.#previous;
+    else if (this.parent && this.parent.#lastChild === this) this.parent.#lastChild = this.#previous;
+    this.#previous = this.#next = undefined;
+  }
+}
+
+/** Runs `cleanup` when the enclosing component, row or branch ends, or before the enclosing effect runs again. */
+export function onCleanup(cleanup: () => void): void {
+  if (!current) throw new Error("onCleanup was called outside a component, effect or handler, so it would never run.");
+  current.onEnd(cleanup);
+}
