@@ -7,6 +7,8 @@ import { bootProject, type ProjectSettingValues } from "./project.js";
 import { createResourceFolder, type ResourceFolder } from "./resource-folder.js";
 
 const SCENE_LEVEL = 2;
+/** Assets with these names would replace the game's settings, so they appear only once the engine has started. */
+const SETTINGS_FILES = ["project.godot", "project.binary", "override.cfg"];
 
 export interface StartOptions {
   glue: Glue;
@@ -77,9 +79,12 @@ export async function startEngine(options: StartOptions): Promise<StartedEngine>
   await glue.initFS(options.persistentFolders ?? []);
   glue.initConfig(options.config);
   const resources = createResourceFolder(glue, imports, memory, project);
-  for (const [name, bytes] of options.files ?? []) resources.write(name, bytes);
+  const files = [...(options.files ?? [])];
+  for (const [name, bytes] of files) if (!SETTINGS_FILES.includes(name)) resources.write(name, bytes);
   glue.callMain([...options.args, "--no-header", "--", String(entry)]);
   free(entry);
+  for (const name of Object.keys(project)) resources.remove(name);
+  for (const [name, bytes] of files) if (SETTINGS_FILES.includes(name)) resources.write(name, bytes);
 
   const errors = bootErrors;
   bootErrors = undefined;

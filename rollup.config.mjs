@@ -1,0 +1,29 @@
+import { existsSync, readFileSync } from "node:fs";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import esbuild from "rollup-plugin-esbuild";
+
+const root = fileURLToPath(new URL(".", import.meta.url));
+const manifest = JSON.parse(readFileSync(path.join(root, "package.json"), "utf8"));
+
+/** Modules that the Vite plugin loads by path, though the package does not export them. */
+const pageEntries = ["dist/runtime/web/index.js"];
+const exported = Object.values(manifest.exports).flatMap((target) => target.default ?? []);
+const sourceOf = (built) => path.join(root, built.replace("dist/", "src/").replace(/\.js$/, ".ts"));
+
+export default {
+  input: [...exported, ...Object.values(manifest.bin), ...pageEntries].map(sourceOf).filter((file) => existsSync(file)),
+  external: (id) => !id.startsWith(".") && !path.isAbsolute(id),
+  // Each game is tree-shaken by its own build.
+  treeshake: false,
+  plugins: [esbuild({ target: "es2022", sourceMap: false, tsconfig: path.join(root, "tsconfig.json") })],
+  onwarn(warning, warn) {
+    if (!["CIRCULAR_DEPENDENCY", "EMPTY_BUNDLE"].includes(warning.code)) warn(warning);
+  },
+  output: {
+    dir: path.join(root, "dist"),
+    format: "es",
+    preserveModules: true,
+    preserveModulesRoot: path.join(root, "src"),
+  },
+};

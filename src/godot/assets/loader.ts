@@ -1,0 +1,90 @@
+import { extensionOf } from "../../common/paths.js";
+import { reportError } from "../../common/report.js";
+import { FileAccess, GDScript, Resource, ResourceFormatLoader, ResourceLoader } from "../generated/classes.js";
+import { catchEngineErrors } from "./engine-errors.js";
+import { assetPath, listFiles, notFound } from "./files.js";
+import { LOADER_SCRIPT } from "./loader-script.js";
+import { embeddedPaths, registerUids } from "./text-resources.js";
+
+export type ResourceClass<R extends Resource> = { prototype: R; name: string };
+export type AssetsListener = (paths: string[]) => void;
+
+const listeners = /* @__PURE__ */ new Set<AssetsListener>();
+let installed = false;
+
+/** Lets the engine load images, sounds and fonts that no editor has imported. Further calls do nothing. */
+export function installAssetLoader(): void {
+  if (installed) return;
+  const script = new GDScript();
+  script.sourceCode = LOADER_SCRIPT;
+  script.reload();
+  const loader = new ResourceFormatLoader();
+  loader.setScript(script);
+  ResourceLoader.addResourceFormatLoader(loader, true);
+  installed = true;
+  registerUids(listFiles());
+}
+
+function whyNotLoaded(path: string, errors: Error[]): Error {
+  if (!ResourceLoader.exists(path)) {
+    if (!FileAccess.fileExists(path)) return notFound(path);
+    return new Error(`"${path}" is not a kind of file that Godot loads as a resource. Read it with readBytes().`);
+  }
+  const details = errors.map((error) => `\n${error.message}`).join("");
+  return new Error(`"${path}" could not be loaded: it is damaged, or a file that it needs is missing.${details}`);
+}
+
+/**
+ * Loads a resource, or gives the one already loaded from that path.
+ * @example const texture = loadResource("res://player.png", Texture2D);
+ */
+export function loadResource<R extends Resource = Resource>(path: string, expected?: ResourceClass<R>): R {
+  const full = assetPath(path);
+  installAssetLoader();
+  const { result, errors } = catchEngineErrors(() => (ResourceLoader.exists(full) ? ResourceLoader.load(full) : null));
+  if (!result || errors.length > 0) {
+    // The engine keeps what it loaded in part, and would hand that out next time with no complaint.
+    if (result) forgetResources([full]);
+    throw whyNotLoaded(full, errors);
+  }
+  if (expected && !Object.prototype.isPrototypeOf.call(expected.prototype, result)) {
+    throw new TypeError(`"${full}" is of the class ${result.getClass()}, but ${expected.name} is needed here.`);
+  }
+  return result as R;
+}
+
+/** Makes the next load of each path read its file again. Resources that are in use stay as they are. */
+export function forgetResources(paths: string[]): void {
+  for (const path of paths.flatMap((file) => [file, ...embeddedPaths(file)])) {
+    const cached = ResourceLoader.getCachedRef(path);
+    if (cached && extensionOf(path) !== "gd") cached.resourcePath = "";
+  }
+}
+
+/** GDScript has a cache of its own, which can only be refreshed. */
+function reloadScripts(paths: string[]): void {
+  for (const path of paths) {
+    if (extensionOf(path) !== "gd" || !ResourceLoader.hasCached(path) || !FileAccess.fileExists(path)) continue;
+    ResourceLoader.load(path, "", "ignore");
+  }
+}
+
+/** Listens for files under `res://` being replaced, added or removed. Returns a function that stops listening. */
+export function onAssetsChanged(listener: AssetsListener): () => void {
+  listeners.add(listener);
+  return () => void listeners.delete(listener);
+}
+
+/** Called by the test kit and the dev server once they have changed these files. */
+export function assetsChanged(paths: string[]): void {
+  forgetResources(paths);
+  registerUids(listFiles());
+  reloadScripts(paths);
+  for (const listener of [...listeners]) {
+    try {
+      listener(paths);
+    } catch (error) {
+      reportError(error);
+    }
+  }
+}

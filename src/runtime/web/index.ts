@@ -1,0 +1,44 @@
+import { reportError, toError } from "../../common/report.js";
+import { download, type GameFiles } from "./downloads.js";
+import { showLoadingPage } from "./loading-page.js";
+import type { Session } from "./session.js";
+
+/** What keeps this browser from running any game, as a heading and advice. */
+function obstacle(): [string, string] | undefined {
+  if (typeof WebAssembly !== "object") {
+    return ["This game needs WebAssembly", "Open it in a current version of Chrome, Edge, Firefox or Safari."];
+  }
+  const context = document.createElement("canvas").getContext("webgl2");
+  context?.getExtension("WEBGL_lose_context")?.loseContext();
+  if (context) return undefined;
+  return [
+    "This game needs WebGL 2",
+    "Turn on graphics acceleration in your browser's settings, or open the game in a current version of Chrome, Edge, Firefox or Safari.",
+  ];
+}
+
+/** Loads a game and plays it. A failure is shown on the page, and then there is no session. */
+export async function runGame(
+  importGame: () => Promise<{ default?: unknown }>,
+  files: GameFiles,
+): Promise<Session | undefined> {
+  const page = showLoadingPage();
+  const problem = obstacle();
+  if (problem) return void page.fail(...problem);
+  try {
+    // The library comes in a chunk of its own, so that the bar shows and the engine downloads meanwhile.
+    const [downloads, { gameOf, openSession }, module] = await Promise.all([
+      download(files, page.progress),
+      import("./session.js"),
+      importGame(),
+    ]);
+    const game = gameOf(module);
+    const session = await openSession(downloads, game.settings);
+    session.play(game);
+    page.finish();
+    return session;
+  } catch (error) {
+    page.fail("The game could not start", toError(error).message);
+    return void reportError(error);
+  }
+}

@@ -1,0 +1,44 @@
+import { describe } from "../../common/describe.js";
+import { startGame, type Game } from "../../dsl/game.js";
+import { assetsChanged, installAssetLoader } from "../../godot/assets/loader.js";
+import { bootInBrowser } from "../../hosts/wasm/boot/browser.js";
+import { installWasmHost } from "../../hosts/wasm/host.js";
+import { prepareCanvas } from "./canvas.js";
+import type { Downloads } from "./downloads.js";
+
+/** A game on a booted engine. */
+export interface Session {
+  canvas: HTMLCanvasElement;
+  /** Stops the game that is running, if any, and starts this one. The project settings stay as they were at boot. */
+  play(game: Game): void;
+  /** Replaces, adds or (with no bytes) removes one file. `name` is relative to `res://`. */
+  replaceAsset(name: string, bytes: Uint8Array | undefined): void;
+}
+
+export function gameOf(module: { default?: unknown }): Game {
+  const game = module.default;
+  if (typeof game === "object" && game !== null && "settings" in game) return game as Game;
+  throw new Error(`The main file must end with "export default defineGame({ … })", but exports ${describe(game)}.`);
+}
+
+export async function openSession(downloads: Downloads, settings: Game["settings"]): Promise<Session> {
+  const { canvas, fillWindow } = prepareCanvas();
+  const { link, resources } = await bootInBrowser({ ...downloads, canvas, fillWindow, settings });
+  installWasmHost(link);
+  installAssetLoader();
+
+  let stop: (() => void) | undefined;
+  return {
+    canvas,
+    play(game) {
+      stop?.();
+      stop = undefined;
+      stop = startGame(game);
+    },
+    replaceAsset(name, bytes) {
+      if (bytes) resources.write(name, bytes);
+      else resources.remove(name);
+      assetsChanged([`res://${name}`]);
+    },
+  };
+}

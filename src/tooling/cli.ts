@@ -1,0 +1,47 @@
+#!/usr/bin/env node
+import { cac } from "cac";
+import { toError } from "../common/report.js";
+import { didYouMean } from "../common/suggest.js";
+import { manifest } from "./library.js";
+
+// Each command is imported when it runs, so that `--help` and `doctor` work even where Vite cannot load.
+const cli = cac("gdview");
+
+cli
+  .command("init [dir]", "Write a small game to start from. No file is overwritten.")
+  .action(async (dir = ".") => (await import("./commands/init.js")).init(dir));
+
+cli
+  .command("dev [dir]", "Serve a game while you work on it")
+  .option("--port <port>", "The port to listen on (default: the first free one from 5173)")
+  .option("--host [host]", "The address to listen on, or all of them (default: 127.0.0.1)")
+  .option("--open", "Open the game in a browser")
+  .action(async (dir = ".", options) => (await import("./commands/dev.js")).dev(dir, options));
+
+cli
+  .command("build [dir]", "Write a game as a static web folder")
+  .option("--out <folder>", "Where to write it (default: dist, in the game's folder)")
+  .option("--zip", "Also write it as a zip, beside that folder")
+  .action(async (dir = ".", options) => (await import("./commands/build.js")).build(dir, options));
+
+cli
+  .command("doctor [dir]", "Check Node, the engine and a game's folder")
+  .action(async (dir) => (await import("./commands/doctor.js")).doctor(dir));
+
+cli.help();
+cli.version(manifest.version);
+
+try {
+  const { args, options } = cli.parse(process.argv, { run: false });
+  if (cli.matchedCommand) await cli.runMatchedCommand();
+  else if (!options.help && !options.version) {
+    const names = cli.commands.map((command) => command.name);
+    if (args[0]) throw new Error(`there is no command "${args[0]}".${didYouMean(args[0], names)} See gdview --help.`);
+    cli.outputHelp();
+    process.exitCode = 1;
+  }
+} catch (error) {
+  console.error(process.env.DEBUG ? error : `gdview: ${toError(error).message}`);
+  // A server that failed to start may have left watchers open.
+  process.exit(1);
+}

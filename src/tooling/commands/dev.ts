@@ -1,0 +1,25 @@
+import { createServer } from "vite";
+import { viteConfigFor } from "./vite-config.js";
+
+export interface DevOptions {
+  port?: unknown;
+  host?: string | boolean;
+  open?: boolean;
+}
+
+function portOf(given: unknown): number | undefined {
+  if (given === undefined) return undefined;
+  if (typeof given === "number" && Number.isInteger(given) && given >= 0 && given <= 65535) return given;
+  throw new Error(`--port must be a whole number from 0 to 65535, not "${given}".`);
+}
+
+export async function dev(folder: string, options: DevOptions): Promise<void> {
+  const port = portOf(options.port);
+  const server = await createServer({
+    ...(await viteConfigFor(folder, "serve")),
+    server: { port, strictPort: port ? true : undefined, host: options.host, open: options.open },
+  });
+  await server.listen();
+  server.printUrls();
+  server.bindCLIShortcuts({ print: true });
+}

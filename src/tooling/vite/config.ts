@@ -1,0 +1,55 @@
+import { existsSync, realpathSync } from "node:fs";
+import { createRequire } from "node:module";
+import path from "node:path";
+import { normalizePath, type Plugin } from "vite";
+import { entryPoints } from "../library.js";
+import type { PluginContext } from "./context.js";
+
+/** The library's dependencies in a game. Naming them all spares the page a reload when one is first met. */
+const COMMONJS_DEPENDENCIES = ["papaparse", "saxes", "svgpath"];
+const MODULE_DEPENDENCIES = ["@preact/signals-core", "earcut", "fflate", "immer", "valibot"];
+
+const exactly = (name: string): RegExp => new RegExp(`^${name}$`);
+
+/** Vite's settings for a game. Whatever the project's own configuration sets is kept. */
+export function configPlugin(context: PluginContext): Plugin {
+  return {
+    name: "gdview:config",
+    config(own, { command }) {
+      const given = path.resolve(own.root ?? ".");
+      const root = existsSync(given) ? realpathSync(given) : given;
+      context.setRoot(root);
+      const { resolve } = createRequire(import.meta.url);
+      // The game and the page's runtime must share one copy of the library: this one.
+      const library = entryPoints();
+      const commonJs = COMMONJS_DEPENDENCIES.map((name) => [name, normalizePath(resolve(name))]);
+      const aliased = command === "serve" ? [...library, ...commonJs] : library;
+      const pages = new Set([
+        ...context.games.map((game) => game.page),
+        ...["index.html"].filter((page) => existsSync(path.join(root, page))),
+      ]);
+      const ownInput = own.build?.rolldownOptions?.input ?? own.build?.rollupOptions?.input;
+
+      return {
+        root,
+        appType: own.appType ?? "mpa",
+        base: own.base ?? "./",
+        resolve: { alias: aliased.map(([name, replacement]) => ({ find: exactly(name), replacement })) },
+        optimizeDeps: {
+          entries: context.games.map((game) => normalizePath(path.relative(root, game.main))),
+          include: COMMONJS_DEPENDENCIES,
+          exclude: ["gdview", ...MODULE_DEPENDENCIES],
+        },
+        // Vite's default is the whole workspace. Modules that the game imports are served wherever they are.
+        server: { host: own.server?.host ?? "127.0.0.1", fs: { allow: [root] } },
+        build: {
+          assetsDir: own.build?.assetsDir ?? "game",
+          emptyOutDir: own.build?.emptyOutDir ?? false,
+          license: own.build?.license ?? { fileName: "LICENSE-libraries.md" },
+          chunkSizeWarningLimit: own.build?.chunkSizeWarningLimit ?? 3000,
+          rolldownOptions: ownInput ? {} : { input: [...pages].map((page) => path.join(root, page)) },
+        },
+      };
+    },
+  };
+}

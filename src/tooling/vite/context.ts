@@ -1,0 +1,50 @@
+import path from "node:path";
+import { normalizePath } from "vite";
+import { findEngine, type FoundEngine } from "../../engine/index.js";
+import { findProject, type Project, type ProjectLayout } from "../project.js";
+
+export interface GdviewOptions extends ProjectLayout {
+  /** A Godot 4.6 web template to use: its zip, or a folder of its files. The default is `GDVIEW_ENGINE`. */
+  engine?: string;
+  /** The folders of several games under Vite's root. Each is served and built at its own path. */
+  games?: string[];
+}
+
+export interface ServedGame extends Project {
+  /** Its page relative to Vite's root, such as `index.html` or `coins/index.html`. */
+  page: string;
+  /** The id of the generated module that starts it. */
+  entryId: string;
+  /** The path of its assets zip on the dev server, with no leading slash. */
+  assetsRoute: string;
+}
+
+/** What the sub-plugins share. */
+export interface PluginContext {
+  /** Filled once Vite's root is known. */
+  games: ServedGame[];
+  setRoot(root: string): void;
+  engine(): Promise<FoundEngine>;
+}
+
+export function createContext(options: GdviewOptions): PluginContext {
+  let root = process.cwd();
+  let engine: Promise<FoundEngine> | undefined;
+
+  function serve(folder: string, index: number): ServedGame {
+    const project = findProject(path.resolve(root, folder), options);
+    const page = normalizePath(path.relative(root, path.join(project.folder, "index.html")));
+    if (page.startsWith("../")) throw new Error(`The game ${project.folder} must be inside Vite's root, ${root}.`);
+    return { ...project, page, entryId: `/@gdview/start-${index}.js`, assetsRoute: `@gdview/assets-${index}.bin` };
+  }
+
+  const context: PluginContext = {
+    games: [],
+    setRoot(folder) {
+      root = folder;
+      context.games = (options.games ?? ["."]).map(serve);
+    },
+    engine: () => (engine ??= findEngine({ path: options.engine && path.resolve(root, options.engine) })),
+  };
+  return context;
+}

@@ -1,0 +1,18 @@
+import type { Plugin } from "vite";
+import { configPlugin } from "./config.js";
+import { createContext, type GdviewOptions } from "./context.js";
+import { entryPlugin } from "./entry.js";
+import { pagePlugin } from "./page.js";
+import { servePlugin } from "./serve.js";
+import { shipPlugin } from "./ship.js";
+
+export type { GdviewOptions } from "./context.js";
+
+/**
+ * Serves and builds a gdview game.
+ * @example export default defineConfig({ plugins: [gdview()] });
+ */
+export function gdview(options: GdviewOptions = {}): Plugin[] {
+  const context = createContext(options);
+  return [configPlugin, pagePlugin, entryPlugin, servePlugin, shipPlugin].map((create) => create(context));
+}
