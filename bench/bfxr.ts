@@ -18,7 +18,7 @@ interface Result {
   target: number;
 }
 
-const ROUNDS = 25;
+const ROUNDS = 60;
 /** Sustain and decay of this value last half a second each, in both synthesisers. */
 const HALF_SECOND = Math.sqrt(SAMPLE_RATE / 2 / 100_000);
 

@@ -1,18 +1,7 @@
-import { clamp, lerp, OVERSAMPLING } from "./numbers.js";
+import { clamp, lerp } from "./numbers.js";
 import type { BfxrParams } from "./parameters.js";
 import type { BfxrPatch } from "./patch.js";
 import type { Timing } from "./timing.js";
-
-/** The mean of each sample's steps, clipped. */
-export function downsample(steps: Float64Array): Float32Array {
-  const samples = new Float32Array(steps.length / OVERSAMPLING);
-  for (let at = 0, step = 0; at < samples.length; at++) {
-    let sum = 0;
-    for (const end = step + OVERSAMPLING; step < end; step++) sum += steps[step];
-    samples[at] = clamp(sum / OVERSAMPLING, -1, 1);
-  }
-  return samples;
-}
 
 /** Shapes the volume, in place. */
 export function applyEnvelope(samples: Float32Array, params: BfxrParams, { attack, sustain, decay }: Timing): void {
@@ -34,12 +23,12 @@ export function applyBitCrush(samples: Float32Array, { dialect, params }: BfxrPa
   const sweep = isLegacy ? params.bitCrushSweep * -0.000015 : -params.bitCrushSweep / timing.total;
   const lowestRate = isLegacy ? 0 : 0.00001;
   let rate = firstRate;
-  let nextRepeat = timing.effectRepeat - 1;
+  let nextRepeat = timing.repeat - 1;
   let progress = 0;
   let held = 0;
   for (let at = 0; at < samples.length; at++) {
-    if (at === nextRepeat) {
-      nextRepeat += timing.effectRepeat;
+    if (at === nextRepeat && !isLegacy) {
+      nextRepeat += timing.repeat;
       rate = firstRate;
     }
     progress += rate;

@@ -10,7 +10,7 @@ export interface Noise {
   renew(): void;
 }
 
-export function whiteNoise(seed: number): Noise {
+function whiteNoise(seed: number): Noise {
   const random = new Random(seed);
   const levels = new Float32Array(LEVELS_A_CYCLE);
   const renew = (): void => {
@@ -23,7 +23,7 @@ export function whiteNoise(seed: number): Noise {
 }
 
 /** Voss's method: a sum of random values, each redrawn half as often as the one before. */
-export function pinkNoise(seed: number): Noise {
+function pinkNoise(seed: number): Noise {
   const random = new Random(seed);
   const draw = (): number => Math.floor((random.next() * 128) / PINK_OCTAVES);
   const octaves = Array.from({ length: PINK_OCTAVES }, draw);

@@ -1,133 +1,95 @@
 import { cycleOf } from "./harmonics.js";
-import { noiseOf, pinkNoise, whiteNoise } from "./noise.js";
+import { noiseOf, type Noise } from "./noise.js";
 import { OVERSAMPLING } from "./numbers.js";
-import type { BfxrWave } from "./parameters.js";
+import { WAVES, type BfxrWave } from "./parameters.js";
 import type { BfxrPatch } from "./patch.js";
-import type { Timing } from "./timing.js";
+import { levelAt } from "./shapes.js";
 
-// One switch over numbers is inlined into the loop, where a function for each shape would not be.
-const SQUARE = 0;
-const SAW = 1;
-const SINE = 2;
-const TRIANGLE = 3;
-const TAN = 4;
-const WHISTLE = 5;
-const BREAKER = 6;
-/** Noise and the sampled cycles, which are looked up in a list of levels. */
-const LEVELS = 7;
-
-const SHAPES: Partial<Record<BfxrWave, number>> = {
-  square: SQUARE,
-  saw: SAW,
-  sine: SINE,
-  triangle: TRIANGLE,
-  tan: TAN,
-  whistle: WHISTLE,
-  breaker: BREAKER,
-};
-
-/** The legacy wave 10 goes through the ten waves before it, changing every four steps. */
-const MEDLEY = [SQUARE, SAW, SINE, LEVELS, TRIANGLE, LEVELS, TAN, WHISTLE, BREAKER, LEVELS];
-
-/** The editors' sine: a parabola, bent once more towards the true curve. */
-function sine(turn: number): number {
-  const centred = turn > 0.5 ? turn - 1 : turn;
-  const parabola = 8 * centred * (1 - 2 * Math.abs(centred));
-  return parabola * (0.775 + 0.225 * Math.abs(parabola));
+interface MedleyPart {
+  readonly wave: BfxrWave;
+  readonly levels: Float32Array;
 }
 
-function levelAt(shape: number, phase: number, period: number, duty: number, levels: Float32Array): number {
-  const turn = phase / period;
-  switch (shape) {
-    case SQUARE:
-      return turn < duty ? 0.5 : -0.5;
-    case SAW:
-      return 1 - 2 * turn;
-    case SINE:
-      return sine(turn);
-    case TRIANGLE:
-      return Math.abs(1 - 2 * turn) - 1;
-    case TAN:
-      return Math.tan((Math.PI * phase) / period);
-    case WHISTLE:
-      return 0.75 * sine(turn) + 0.25 * sine(((phase * 20) % period) / period);
-    case BREAKER:
-      return Math.abs(1 - 2 * turn * turn) - 1;
-    default:
-      return levels[(turn * levels.length) | 0];
+/** The legacy wave 10 goes through the ten waves before it, changing every four steps. Its noises are never renewed. */
+function medleyParts(seed: number): MedleyPart[] {
+  return WAVES.legacy
+    .slice(0, 10)
+    .map((wave) => ({ wave, levels: noiseOf(wave, seed)?.levels ?? new Float32Array(1) }));
+}
+
+/** Makes the raw wave with its overtones. */
+export class Oscillator {
+  private readonly wave: BfxrWave;
+  private readonly noise: Noise | undefined;
+  private readonly medley: MedleyPart[] | undefined;
+  private readonly levels: Float32Array;
+  private readonly overtones: number;
+  private readonly overtoneRatio: number = 0;
+  private readonly firstDuty: number;
+  private readonly dutyStep: number = 0;
+  private readonly narrowestDuty: number = 0;
+  private duty = 0;
+  private phase = 0;
+
+  constructor({ dialect, params }: BfxrPatch, seed: number) {
+    const wave = params.waveType;
+    this.wave = wave;
+    this.noise = noiseOf(wave, seed);
+    this.medley = wave === "medley" ? medleyParts(seed) : undefined;
+    this.levels = this.noise?.levels ?? cycleOf(wave) ?? new Float32Array(1);
+    this.overtones = Math.floor(params.overtones * 10);
+    this.overtoneRatio = 1 - params.overtoneFalloff;
+    this.duty = this.firstDuty = wave === "square" ? 0.5 - params.squareDuty * 0.5 : 0;
+    this.dutyStep = wave === "square" ? params.dutySweep * -0.00005 : 0;
+    this.narrowestDuty = dialect === "legacy" ? 0 : 0.001;
   }
-}
 
-/** The levels for each place in the medley. Its noises are never renewed, so its bitnoise stays at 0. */
-function medleyLevels(seed: number): Float32Array[] {
-  const levels = MEDLEY.map((): Float32Array => new Float32Array(1));
-  levels[3] = whiteNoise(seed).levels;
-  levels[5] = pinkNoise(seed).levels;
-  return levels;
-}
+  repeat(): void {
+    this.duty = this.firstDuty;
+  }
 
-/** The raw wave with its overtones, at `OVERSAMPLING` steps for each of the periods. */
-export function oscillate(
-  { dialect, params }: BfxrPatch,
-  timing: Timing,
-  periods: Int32Array,
-  seed: number,
-): Float64Array {
-  const { waveType } = params;
-  const noise = noiseOf(waveType, seed);
-  const medley = waveType === "medley" ? medleyLevels(seed) : undefined;
-  const overtones = Math.floor(params.overtones * 10);
-  const overtoneRatio = 1 - params.overtoneFalloff;
-  const firstDuty = waveType === "square" ? 0.5 - params.squareDuty * 0.5 : 0;
-  const dutyStep = waveType === "square" ? params.dutySweep * -0.00005 : 0;
-  const narrowestDuty = dialect === "legacy" ? 0 : 0.001;
-
-  const steps = new Float64Array(periods.length * OVERSAMPLING);
-  let shape = SHAPES[waveType] ?? LEVELS;
-  let levels = noise?.levels ?? cycleOf(waveType) ?? new Float32Array(1);
-  let duty = firstDuty;
-  let nextRepeat = timing.repeat - 1;
-  let phase = 0;
-  let period = 0;
-  /** The step since which every cycle has been the same. */
-  let steadySince = 0;
-
-  for (let at = 0, step = 0; at < periods.length; at++) {
-    if (at === nextRepeat) {
-      nextRepeat += timing.repeat;
-      duty = firstDuty;
+  /** Writes `OVERSAMPLING` steps to the ring for each sample from `from` up to `to`. */
+  fill(ring: Float64Array, periods: Int32Array, from: number, to: number): void {
+    const { wave, levels, dutyStep } = this;
+    const isSingleTone = this.overtones === 0 && this.medley === undefined;
+    const wrap = ring.length - 1;
+    for (let at = from; at < to; at++) {
+      const swept = this.duty + dutyStep;
+      const duty = (this.duty = swept < 0 ? this.narrowestDuty : swept > 0.5 ? 0.5 : swept);
+      const period = periods[at];
+      let step = (at * OVERSAMPLING) & wrap;
+      const end = step + OVERSAMPLING;
+      let { phase } = this;
+      // Most samples lie within one cycle of one tone, and need none of the general case's checks.
+      if (isSingleTone && phase + OVERSAMPLING < period) {
+        while (step < end) ring[step++] = levelAt(wave, ++phase, period, duty, levels);
+        this.phase = phase;
+      } else {
+        this.fillSample(ring, step, period);
+      }
     }
-    duty += dutyStep;
-    if (duty < 0) duty = narrowestDuty;
-    else if (duty > 0.5) duty = 0.5;
-    if (periods[at] !== period || dutyStep !== 0) steadySince = step;
-    period = periods[at];
+  }
 
-    for (const end = step + OVERSAMPLING; step < end; step++) {
+  private fillSample(ring: Float64Array, firstStep: number, period: number): void {
+    const { medley, overtones, overtoneRatio, duty } = this;
+    let { wave, levels, phase } = this;
+    for (let step = firstStep; step < firstStep + OVERSAMPLING; step++) {
       let place = ++phase;
       if (phase >= period) {
         phase -= period;
         // After a sudden rise in pitch, the phase takes several steps to come back within the cycle.
         place = phase % period;
-        if (noise !== undefined) noise.renew();
-        if (noise !== undefined || phase >= period) steadySince = step + 1;
+        this.noise?.renew();
       }
-      if (step - period >= steadySince) {
-        steps[step] = steps[step - period];
-        continue;
-      }
-      if (medley !== undefined) {
-        shape = MEDLEY[(phase >> 2) % MEDLEY.length];
-        levels = medley[(phase >> 2) % MEDLEY.length];
-      }
+      if (medley !== undefined) ({ wave, levels } = medley[(phase >> 2) % medley.length]);
       let sum = 0;
       for (let tone = 0, tonePlace = place, strength = 1; tone <= overtones; tone++, strength *= overtoneRatio) {
-        sum += strength * levelAt(shape, tonePlace, period, duty, levels);
+        sum += strength * levelAt(wave, tonePlace, period, duty, levels);
         tonePlace += place;
         if (tonePlace >= period) tonePlace -= period;
       }
-      steps[step] = sum;
+      ring[step] = sum;
     }
+    this.phase = phase;
   }
-  return steps;
 }

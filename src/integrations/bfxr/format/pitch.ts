@@ -46,6 +46,8 @@ export function tracePeriods(patch: BfxrPatch, timing: Timing): Int32Array {
   const firstSlide = 1 - params.frequencySlide ** 3 * 0.01;
   const acceleration = params.frequencyAcceleration ** 3 * -0.000001;
   const vibratoStep = params.vibratoSpeed ** 2 * 0.01;
+  const turnCos = Math.cos(vibratoStep);
+  const turnSin = Math.sin(vibratoStep);
   const vibratoDepth = params.vibratoDepth / 2;
   const endsAtCutoff = params.minFrequency > 0;
   const [repeatPeriod, repeatLongest] = periodLimits(patch, true);
@@ -54,7 +56,8 @@ export function tracePeriods(patch: BfxrPatch, timing: Timing): Int32Array {
   let [period, longest] = periodLimits(patch, false);
   let slide = firstSlide;
   let nextRepeat = timing.repeat - 1;
-  let vibratoAngle = 0;
+  let vibratoCos = 1;
+  let vibratoSin = 0;
   let cycleClock = 0;
   let onsetClock = 0;
   let firstJumped = false;
@@ -94,8 +97,11 @@ export function tracePeriods(patch: BfxrPatch, timing: Timing): Int32Array {
       period = longest;
     }
 
-    vibratoAngle += vibratoStep;
-    const wavering = vibratoDepth > 0 ? period * (1 + Math.sin(vibratoAngle) * vibratoDepth) : period;
+    // Turning a unit vector costs much less than a sine for each sample.
+    const turnedCos = vibratoCos * turnCos - vibratoSin * turnSin;
+    vibratoSin = vibratoSin * turnCos + vibratoCos * turnSin;
+    vibratoCos = turnedCos;
+    const wavering = period * (1 + vibratoSin * vibratoDepth);
     periods[at] = wavering < OVERSAMPLING ? OVERSAMPLING : wavering;
   }
   return periods;

@@ -5,21 +5,23 @@ import { createPatch, type BfxrPatch } from "./patch.js";
 const DECIMAL = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 /** A mix starts with its id and volume, and then come its tracks. */
 const MIX = /^-?\d+>[^>,]*>/;
+/** A library starts with its version and a blank line. */
+const LIBRARY = /^\d+\n\n/;
 
 /** Reads the line of a `.bfxrsound` file: 32 numbers, with zeros left blank, then the names of locked sliders. */
 export function readLegacySound(line: string, source: string): BfxrPatch {
   if (MIX.test(line)) {
     throw new Error(`${source}: a mixer save, which cannot be played. Export it as WAV, or save each sound by itself.`);
   }
-  if (!line.includes(",")) {
+  if (LIBRARY.test(line))
+    throw new Error(`${source}: a legacy library, which cannot be played. Save each sound by itself.`);
+  if (!line.split("\n", 1)[0].includes(",")) {
     throw new Error(
       `${source}: not a Bfxr sound: expected JSON or comma-separated numbers, but found ${describe(line)}.`,
     );
   }
   if (line.includes("\n")) {
-    throw new Error(
-      `${source}: a .bfxrsound file is one line, and this has several. If it is a library, save each sound by itself.`,
-    );
+    throw new Error(`${source}: a .bfxrsound file is one line, and this has several.`);
   }
   const fields = line.split(",").map((field) => field.trim());
   const expected = PARAM_NAMES.length;

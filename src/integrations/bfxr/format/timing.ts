@@ -10,16 +10,17 @@ const LEAST_TOTAL = 0.18;
 /** The length of the longest sound that the parameters can describe: 6.8 seconds. */
 export const MAX_SAMPLES = 3 * LONGEST_STAGE + DECAY_PADDING;
 
-/** A sound's durations, in samples. Only the repeats are whole numbers. */
+/**
+ * A sound's durations, in samples.
+ * Repeats are whole numbers, and as the editors count from 1, the first comes a sample early.
+ */
 export interface Timing {
   readonly attack: number;
   readonly sustain: number;
   readonly decay: number;
   readonly total: number;
-  /** How often the pitch and the duty start over. */
+  /** How often the pitch and the duty start over, and in Bfxr2 the filters, the flanger and the bit crush too. */
   readonly repeat: number;
-  /** How often the filters, the flanger and the bit crush start over. In the legacy dialect they never do. */
-  readonly effectRepeat: number;
 }
 
 /** Legacy speeds become durations on this curve. */
@@ -33,16 +34,7 @@ export function timingOf({ dialect, params }: BfxrPatch): Timing {
   const [attack, sustain, fade] = sliders.map((slider) => slider * stretch * (slider * stretch) * LONGEST_STAGE);
   const decay = fade + DECAY_PADDING;
   const total = attack + sustain + decay;
-  if (dialect === "legacy") {
-    const never = MAX_SAMPLES + 1;
-    const repeat = params.repeatSpeed === 0 ? never : legacyDelay(params.repeatSpeed);
-    return { attack, sustain, decay, total, repeat, effectRepeat: never };
-  }
-  const repeat = Math.ceil(lerp(total, SAMPLE_RATE / 10, params.repeatSpeed));
-  return { attack, sustain, decay, total, repeat, effectRepeat: repeat };
-}
-
-/** Calls `run` for each stretch of samples between repeats. The editors count from 1, so the first is one shorter. */
-export function forEachRepeat(length: number, repeat: number, run: (from: number, to: number) => void): void {
-  for (let from = -1; from < length; from += repeat) run(Math.max(from, 0), Math.min(from + repeat, length));
+  const legacyRepeat = params.repeatSpeed === 0 ? MAX_SAMPLES + 1 : legacyDelay(params.repeatSpeed);
+  const repeat = dialect === "legacy" ? legacyRepeat : Math.ceil(lerp(total, SAMPLE_RATE / 10, params.repeatSpeed));
+  return { attack, sustain, decay, total, repeat };
 }

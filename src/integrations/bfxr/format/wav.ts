@@ -6,11 +6,9 @@ const SAMPLE_BYTES = 2;
 
 /** Samples as signed 16-bit little-endian bytes: the `data` of a mono, 16-bit `AudioStreamWAV`. */
 export function encodePcm16(samples: Float32Array): Uint8Array {
-  const data = new DataView(new ArrayBuffer(samples.length * SAMPLE_BYTES));
-  for (let at = 0; at < samples.length; at++) {
-    data.setInt16(at * SAMPLE_BYTES, Math.round(clamp(samples[at], -1, 1) * 32_767), true);
-  }
-  return new Uint8Array(data.buffer);
+  const pcm = new Int16Array(samples.length);
+  for (let at = 0; at < pcm.length; at++) pcm[at] = clamp(samples[at], -1, 1) * 32_767;
+  return new Uint8Array(pcm.buffer);
 }
 
 /** Samples as a whole WAV file: mono, 16-bit, 44.1 kHz. */
