@@ -1,5 +1,5 @@
 import { VariantType } from "../variant-type.js";
-import { fromParts, isNumbers, noSuchForm, toNumber } from "./checks.js";
+import { fromParts, invertible, isNumbers, noSuchForm, toNumber } from "./checks.js";
 import { allocator, defineValueType } from "./define.js";
 import { basisFromEuler, basisToEuler, type EulerOrder } from "./euler.js";
 import { isEqualApprox, isZeroApprox, sign, type Triple } from "./math.js";
@@ -61,13 +61,20 @@ abstract class BasisMembers {
 
   inverse(): Basis {
     const { x, y, z } = this;
-    return new Raw(y.cross(z), z.cross(x), x.cross(y)).transposed().div(this.determinant());
+    return new Raw(y.cross(z), z.cross(x), x.cross(y)).transposed().div(invertible(this.determinant(), "Basis"));
   }
 
   orthonormalized(): Basis {
     const x = this.x.normalized();
-    const y = this.y.slide(x).normalized();
-    return new Raw(x, y, this.z.slide(x).slide(y).normalized());
+    const y = this.y.sub(x.mul(x.dot(this.y))).normalized();
+    return new Raw(
+      x,
+      y,
+      this.z
+        .sub(x.mul(x.dot(this.z)))
+        .sub(y.mul(y.dot(this.z)))
+        .normalized(),
+    );
   }
 
   /** Turned about the unit `axis`. */

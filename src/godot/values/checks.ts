@@ -52,3 +52,14 @@ export function toEnum<Name extends string>(value: Name | number, names: readonl
   if (names[index] !== undefined) return index;
   throw expected(`${names.map((name) => `"${name}"`).join(", ")} or 0 to ${names.length - 1}`, value);
 }
+
+/** Refuses an axis or normal whose length is not 1, which would give a wrong result without a sign. */
+export function toUnit<Vector extends { isNormalized(): boolean }>(vector: Vector): Vector {
+  if (vector.isNormalized()) return vector;
+  throw new RangeError(`expected a vector of length 1, got ${vector}. Call normalized() on it first.`);
+}
+
+export function invertible(determinant: number, name: string): number {
+  if (determinant !== 0) return determinant;
+  throw new RangeError(`this ${name} has no inverse, since its determinant is 0. Is it scaled to 0 on an axis?`);
+}

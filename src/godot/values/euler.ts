@@ -34,10 +34,11 @@ export function basisToEuler(basis: Basis, order: EulerOrder): Vector3 {
     // For these orders the engine keeps a plain turn on its one axis, even past a quarter.
     angles[middle] = Math.atan2(sin, rows[inner][inner]);
   } else {
-    angles[outer] = Math.atan2(0 - handedness * rows[middle][inner], rows[inner][inner]);
+    angles[outer] = Math.atan2(-handedness * rows[middle][inner], rows[inner][inner]);
     angles[middle] = Math.asin(sin);
-    angles[inner] = Math.atan2(0 - handedness * rows[outer][middle], rows[outer][outer]);
+    angles[inner] = Math.atan2(-handedness * rows[outer][middle], rows[outer][outer]);
   }
+  // Adding zero turns -0 into 0.
   return Vector3.from(angles).add(Vector3.zero);
 }
 

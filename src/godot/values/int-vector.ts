@@ -74,6 +74,6 @@ export abstract class IntVector<
   }
 
   snappedi(step: number): Self {
-    return this.map((value) => snapped(value, toInt32(step)));
+    return this.map((value) => snapped(value, toInt32(step), this.stored));
   }
 }

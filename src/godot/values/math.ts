@@ -51,8 +51,9 @@ export function posmod(value: number, modulus: number): number {
   return rest * modulus < 0 ? rest + modulus : rest + 0;
 }
 
-export function snapped(value: number, step: number): number {
-  return step === 0 ? value : Math.floor(value / step + 0.5) * step;
+/** `stored` rounds to the engine's precision, which decides the way a near tie goes. */
+export function snapped(value: number, step: number, stored: (value: number) => number): number {
+  return step === 0 ? value : Math.floor(stored(value) / stored(step) + 0.5) * step;
 }
 
 /** A curve from `from` to `to`, shaped by the points before and after them. */

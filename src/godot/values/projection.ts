@@ -1,6 +1,6 @@
 import { VariantType } from "../variant-type.js";
 import { Basis } from "./basis.js";
-import { fromParts, isNumbers, noSuchForm, toEnum } from "./checks.js";
+import { fromParts, invertible, isNumbers, noSuchForm, toEnum } from "./checks.js";
 import { allocator, defineValueType } from "./define.js";
 import { DEGREES, type Triple } from "./math.js";
 import { Plane } from "./plane.js";
@@ -45,10 +45,10 @@ abstract class ProjectionMembers {
   }
 
   inverse(): Projection {
-    const determinant = this.determinant();
+    const determinant = invertible(this.determinant(), "Projection");
     const [x, y, z, w] = [0, 1, 2, 3].map((column) => this.cofactors(column).div(determinant));
-    const transposed = new Raw(x, y, z, w);
-    return new Raw(transposed.row(0), transposed.row(1), transposed.row(2), transposed.row(3));
+    const rows = new Raw(x, y, z, w);
+    return new Raw(rows.row(0), rows.row(1), rows.row(2), rows.row(3));
   }
 
   flippedY(): Projection {

@@ -1,5 +1,5 @@
 import { VariantType } from "../variant-type.js";
-import { fromParts, isList, isNumbers, noSuchForm, toNumber } from "./checks.js";
+import { fromParts, invertible, isList, isNumbers, noSuchForm, toNumber } from "./checks.js";
 import { allocator, defineValueType } from "./define.js";
 import { clamp, isEqualApprox, lerpAngle, sign } from "./math.js";
 import { mapPacked } from "./packed.js";
@@ -76,7 +76,7 @@ abstract class Transform2DMembers {
 
   affineInverse(): Transform2D {
     const adjugate = ofColumns([this.y.y, 0 - this.x.y], [0 - this.y.x, this.x.x], Vector2.zero);
-    return adjugate.div(this.determinant()).translatedLocal(this.origin.neg());
+    return adjugate.div(invertible(this.determinant(), "Transform2D")).translatedLocal(this.origin.neg());
   }
 
   getOrigin(): Vector2 {
@@ -98,7 +98,7 @@ abstract class Transform2DMembers {
 
   orthonormalized(): Transform2D {
     const x = this.x.normalized();
-    return new Raw(x, this.y.slide(x).normalized(), this.origin);
+    return new Raw(x, this.y.sub(x.mul(x.dot(this.y))).normalized(), this.origin);
   }
 
   rotated(angle: number): Transform2D {
@@ -128,7 +128,7 @@ abstract class Transform2DMembers {
 
   /** Turned so that x points at `target`. Scale and skew are dropped. */
   lookingAt(target: Vector2Like = Vector2.zero): Transform2D {
-    const turn = this.affineInverse().mul(target).mul(this.getScale()).angle();
+    const turn = this.origin.equals(target) ? 0 : this.affineInverse().mul(target).mul(this.getScale()).angle();
     return compose(this.getRotation() + turn, Vector2.one, 0, this.origin);
   }
 

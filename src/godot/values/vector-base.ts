@@ -47,7 +47,7 @@ export abstract class AnyVector<Self, Like> {
 
   /** Each component at the nearest multiple of its step. A step of 0 leaves it alone. */
   snapped(step: Like): Self {
-    return this.zip(step, snapped);
+    return this.zip(step, (value, size) => snapped(value, size, this.stored));
   }
 
   /** The axis of the lowest component; the last one in a tie. */
@@ -83,6 +83,7 @@ export abstract class AnyVector<Self, Like> {
     return `(${this.toArray().join(", ")})`;
   }
 
+  /** A component as the engine would hold it. */
   protected stored(component: number): number {
     return component;
   }
@@ -122,7 +123,7 @@ export abstract class FloatVector<Self, Like> extends AnyVector<Self, Like> {
   }
 
   snappedf(step: number): Self {
-    return this.map((value) => snapped(value, step));
+    return this.map((value) => snapped(value, step, this.stored));
   }
 
   /** The remainder with the sign of `modulus`, for wrapping around. */

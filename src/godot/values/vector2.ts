@@ -1,5 +1,5 @@
 import { VariantType } from "../variant-type.js";
-import { expected, noSuchForm, toNumber } from "./checks.js";
+import { expected, noSuchForm, toNumber, toUnit } from "./checks.js";
 import { allocator, defineValueType } from "./define.js";
 import { clamp, EPSILON, lerp, same } from "./math.js";
 import { SpatialVector } from "./vector-base.js";
@@ -155,12 +155,12 @@ abstract class Vector2Members extends SpatialVector<Vector2, Vector2Like> {
 
   /** The part of this vector that runs along a surface with the unit `normal`. */
   slide(normal: Vector2Like): Vector2 {
-    return this.withoutPartAlong(toVector2(normal), 1);
+    return this.withoutPartAlong(toUnit(toVector2(normal)), 1);
   }
 
   /** This vector after it bounces off a surface with the unit `normal`. */
   bounce(normal: Vector2Like): Vector2 {
-    return this.withoutPartAlong(toVector2(normal), 2);
+    return this.withoutPartAlong(toUnit(toVector2(normal)), 2);
   }
 
   /** This vector mirrored about a line with the unit `direction`. */

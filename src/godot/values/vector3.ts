@@ -1,6 +1,6 @@
 import { VariantType } from "../variant-type.js";
 import { Basis } from "./basis.js";
-import { expected, isNumbers, noSuchForm, toNumber } from "./checks.js";
+import { expected, isNumbers, noSuchForm, toNumber, toUnit } from "./checks.js";
 import { allocator, defineValueType } from "./define.js";
 import { clamp, EPSILON, lerp, same } from "./math.js";
 import { SpatialVector } from "./vector-base.js";
@@ -123,7 +123,7 @@ abstract class Vector3Members extends SpatialVector<Vector3, Vector3Like> {
 
   /** Turned about the unit `axis`. */
   rotated(axis: Vector3Like, angle: number): Vector3 {
-    const { x, y, z } = toVector3(axis);
+    const { x, y, z } = toUnit(toVector3(axis));
     const sin = Math.sin(angle);
     const cos = Math.cos(angle);
     const along = (this.x * x + this.y * y + this.z * z) * (1 - cos);
@@ -172,12 +172,12 @@ abstract class Vector3Members extends SpatialVector<Vector3, Vector3Like> {
 
   /** The part of this vector that runs along a surface with the unit `normal`. */
   slide(normal: Vector3Like): Vector3 {
-    return this.withoutPartAlong(toVector3(normal), 1);
+    return this.withoutPartAlong(toUnit(toVector3(normal)), 1);
   }
 
   /** This vector after it bounces off a surface with the unit `normal`. */
   bounce(normal: Vector3Like): Vector3 {
-    return this.withoutPartAlong(toVector3(normal), 2);
+    return this.withoutPartAlong(toUnit(toVector3(normal)), 2);
   }
 
   /** This vector mirrored about a line with the unit `direction`. */
