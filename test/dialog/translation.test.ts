@@ -110,6 +110,7 @@ describe("CSV", () => {
     'keys;_note;fr\na;x, y, z;"Été, oui;\nnon"',
     'sep=;\nKeys ; fr ;;\n;;;\n a ;"Été, oui;\nnon";;\n',
     'Shop texts\n\n"fr"\t"id"\n"Été, oui;\nnon"\ta\n',
+    'keys, _note, fr\na, x, "Été, oui;\nnon" \n',
     ',fr\na,"Été, oui;\nnon"\n',
   ])("reads %j in every encoding", (text) => {
     for (const encode of Object.values(encodings))
@@ -126,8 +127,9 @@ describe("CSV", () => {
     ["just words", "no header row"],
     ["keys,French\na,b", 'the column "French" is not a locale'],
     ['keys,fr\na,"open\nb,c', "row 2: a quoted cell is not closed"],
-    ["keys,fr\na,Oui, non", 'row 2: " non" stands under no heading'],
+    ["keys,fr\na,Oui, non", 'row 2: "non" stands under no heading'],
     ["keys,fr\na,Oui\na,Non", 'row 3: "a" already has another fr translation'],
+    ['keys,fr\na,b\nc,"Oui" dit-il', "row 3: a quoted cell"],
     ["keys,fr\n,Oui", "has no key"],
     ["keys,fr\na,#NAME?", "for a formula"],
     [Buffer.from("keys,fr\na,Été", "latin1"), "line 2 is not UTF-8"],

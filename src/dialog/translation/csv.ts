@@ -1,4 +1,4 @@
-import Papa from "papaparse";
+import { readRows, writeRows } from "./csv-rows.js";
 import { Collector, isLocale, textOf } from "./files.js";
 import { type DialogTranslations, type Dialogs, dialogStrings, lookUp, noteOn } from "./strings.js";
 
@@ -31,7 +31,7 @@ export function dialogToCsv(dialogs: Dialogs, { locales = [], translations = {} 
     [id, ...note, ...columns.map((locale) => lookUp(lookUp(translations, locale), id) ?? "")].map(guard),
   );
   // Excel reads UTF-8 only behind a byte-order mark.
-  return `\uFEFF${Papa.unparse([["keys", "_note", "_source", ...columns], ...rows])}\r\n`;
+  return `\uFEFF${writeRows([["keys", "_note", "_source", ...columns], ...rows])}`;
 }
 
 interface Header {
@@ -44,8 +44,8 @@ interface Header {
 /** The row that names a key column, or else the first whose later cells are locales, under whichever delimiter. */
 function findHeader(text: string): Header | undefined {
   const candidates = [",", ";", "\t", "|"].flatMap((delimiter) =>
-    Papa.parse<string[]>(text, { delimiter, newline: "\n", preview: ROWS_BEFORE_HEADER }).data.map((cells, row) => {
-      const names = cells.map((cell) => cell.trim().replace(/^"(.*)"$/, "$1"));
+    readRows(text, delimiter, ROWS_BEFORE_HEADER).rows.map((cells, row) => {
+      const names = cells.map((cell) => cell.trim());
       return { delimiter, row, names, keyColumn: names.findIndex((name) => KEY_HEADER.test(name)) };
     }),
   );
@@ -78,14 +78,14 @@ export function parseDialogCsv(
   if (!header) throw new Error(`${source}: no header row was found. It should read like "keys,fr,de".`);
   const { delimiter, names, keyColumn } = header;
   const columns = localeColumns(header, source);
-  const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: "\n" });
-  if (errors.length > 0) {
-    throw new Error(`${source}, row ${(errors[0].row ?? 0) + 1}: a quoted cell is not closed, or holds a lone quote.`);
+  const { rows, broken } = readRows(text, delimiter);
+  if (broken) {
+    throw new Error(`${source}, row ${rows.length}: a quoted cell is not closed, or holds a lone quote.`);
   }
 
   const collector = new Collector();
   for (const [, locale] of columns) collector.addLocale(locale);
-  data.forEach((cells, row) => {
+  rows.forEach((cells, row) => {
     const id = unguard(cells[keyColumn]?.trim() ?? "");
     if (row <= header.row || cells.every((cell, at) => cell.trim() === names[at])) return;
     const where = `${source}, row ${row + 1}`;
