@@ -72,14 +72,18 @@ export class Pose implements SVGFrame {
     return this.effect ? this.clock.phase(this.effect, this.slot++, speed) : 0;
   };
 
-  /** Line art has no fills, so there the stroke stands in for one. */
   readonly paint = (part: "fill" | "stroke", color: ColorLike, element?: number): void => {
     const value = Color(color);
-    this.mesh.layers.forEach((layer, index) => {
-      if (element !== undefined && layer.element !== element) return;
-      if (layer.part === part || (part === "fill" && !this.filled.has(layer.element))) this.colors[index] = value;
-    });
+    this.paintEach(part, (each) => (element === undefined || each === element ? value : undefined));
   };
+
+  /** Line art has no fills, so there the stroke stands in for one. */
+  paintEach(part: "fill" | "stroke", colorOf: (element: number) => Color | undefined): void {
+    this.mesh.layers.forEach((layer, index) => {
+      if (layer.part !== part && (part !== "fill" || this.filled.has(layer.element))) return;
+      this.colors[index] = colorOf(layer.element) ?? this.colors[index];
+    });
+  }
 
   /** Goes back to the drawing at rest. */
   reset(size: number): void {

@@ -45,7 +45,7 @@ export function transformPoints(points: readonly number[], [a, b, c, d, e, f]: M
   return moved;
 }
 
-export function boundsOf(lists: readonly (readonly number[])[]): Box {
+export function boundsOf(lists: readonly ArrayLike<number>[]): Box {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const points of lists) {
     for (let at = 0; at < points.length; at += 2) {

@@ -1,0 +1,76 @@
+import { describe } from "../../common/describe.js";
+import { Control, Node2D, type Rect2, Vector2, type Vector2Like } from "../../godot/index.js";
+import { state } from "../../reactive/index.js";
+import { Painter } from "./painter.js";
+import type { SVGPicture } from "./picture.js";
+
+const DEFAULT_SIZE = 32;
+
+/** One number is a square. */
+export function toBox(size: number | Vector2Like): Vector2 {
+  const box = typeof size === "number" ? Vector2(size, size) : Vector2.from(size);
+  if (box.x >= 0 && box.y >= 0 && Number.isFinite(box.x + box.y)) return box;
+  throw new TypeError(`A size must be a number of pixels or a pair of them, not ${describe(size)}.`);
+}
+
+/** An SVG file drawn as geometry in the 2D world. */
+export class SVGSprite extends Node2D {
+  readonly #size = state<number | Vector2>(DEFAULT_SIZE);
+  readonly #centered = state(true);
+  readonly #painter: Painter = new Painter(this, () => {
+    const size = this.#size.value;
+    const [width, height] = typeof size === "number" ? [size, size] : [size.x, size.y];
+    return { width, height, origin: this.#centered.value ? "center" : "pageCorner" };
+  });
+
+  /** The file, its colours and its effects. */
+  readonly svg: SVGPicture = this.#painter.picture;
+
+  /** The longer side in pixels, or a box to fit in. 32 by default. */
+  get size(): number | Vector2 {
+    return this.#size.value;
+  }
+
+  set size(size: number | Vector2Like) {
+    const box = toBox(size);
+    this.#size.value = typeof size === "number" ? size : box;
+  }
+
+  /** Whether the page's centre is at the node's position, as by default, or its top left corner. */
+  get centered(): boolean {
+    return this.#centered.value;
+  }
+
+  set centered(centered: boolean) {
+    this.#centered.value = centered;
+  }
+
+  /** The box around all that is painted now, effects included, in the node's own space. */
+  getPaintedRect(): Rect2 {
+    return this.#painter.paintedRect();
+  }
+}
+
+/** An SVG file as a control: containers lay it out, and the drawing is fitted and centred in its rectangle. */
+export class SVGIcon extends Control {
+  readonly #box = state(Vector2(0, 0));
+  readonly #painter: Painter = new Painter(this, () => {
+    const { x, y } = this.#box.value;
+    return { width: x, height: y, origin: "boxCorner" };
+  });
+
+  /** The file, its colours and its effects. */
+  readonly svg: SVGPicture = this.#painter.picture;
+
+  constructor() {
+    super();
+    this.customMinimumSize = Vector2(DEFAULT_SIZE, DEFAULT_SIZE);
+    this.setMouseFilter("pass");
+    for (const signal of ["resized", "ready"]) this.connect(signal, () => (this.#box.value = this.size));
+  }
+
+  /** The box around all that is painted now, effects included, in the node's own space. */
+  getPaintedRect(): Rect2 {
+    return this.#painter.paintedRect();
+  }
+}
