@@ -1,0 +1,102 @@
+import { reportError } from "../common/report.js";
+
+export type Callback = (...args: never[]) => unknown;
+
+/** What the engine is in the middle of when it calls a function. */
+export type Moment =
+  /** Between frames' steps: nodes may be added, moved and freed. */
+  | "quiet"
+  /** Emitting a signal: the emitter is on the stack, and so may anything else be. */
+  | "signal"
+  /** Walking the tree or flushing physics queries: it refuses changes to the tree. */
+  | "locked";
+
+/** The view layer fills these in, so that callbacks are batched and connections have an owner. */
+export const ambient = {
+  run: (callback: () => unknown): unknown => callback(),
+  own: (_cleanup: () => void): void => {},
+};
+
+const moments = new WeakMap<Callback, Moment>();
+
+/** Work that waits for a quiet moment. Engine calls look at it on return. */
+export const waiting: (() => void)[] = [];
+let busy = 0;
+let locked = 0;
+let requestQuietMoment = (): void => {};
+
+export function setQuietMomentSource(request: () => void): void {
+  requestQuietMoment = request;
+}
+
+/** Notes when the engine calls a function. Its result is then of no interest to the engine. */
+export function calledAt<F extends Callback>(moment: Moment, callback: F): F {
+  if (moment !== "signal" || !moments.has(callback)) moments.set(callback, moment);
+  return callback;
+}
+
+/** For hosts: runs a function that the engine calls. Nothing it throws unwinds through the engine. */
+export function runCallback(callback: Callback, args: unknown[]): unknown {
+  const moment = moments.get(callback);
+  const busyStep = moment === "quiet" ? 0 : 1;
+  const lockedStep = moment === "locked" ? 1 : 0;
+  busy += busyStep;
+  locked += lockedStep;
+  try {
+    const call = (): unknown => callback(...(args as never[]));
+    const result = moment === "quiet" ? call() : ambient.run(call);
+    if (result instanceof Promise) result.catch(reportError);
+    else if (moment === undefined) return result;
+  } catch (error) {
+    reportError(error);
+  } finally {
+    busy -= busyStep;
+    locked -= lockedStep;
+  }
+  return undefined;
+}
+
+export function isQuiet(): boolean {
+  return busy === 0;
+}
+
+export function isTreeLocked(): boolean {
+  return locked > 0;
+}
+
+/** Runs the work that waits, if this is a quiet moment. */
+export function settle(): void {
+  while (busy === 0 && waiting.length > 0) {
+    busy++;
+    for (const work of waiting.splice(0)) {
+      try {
+        ambient.run(work);
+      } catch (error) {
+        reportError(error);
+      }
+    }
+    busy--;
+  }
+}
+
+/** Runs `work` with every other change to the tree held back until it is done. */
+export function exclusively<T>(work: () => T): T {
+  busy++;
+  try {
+    return work();
+  } finally {
+    busy--;
+    settle();
+  }
+}
+
+/**
+ * Runs `work` at the first moment when nodes may be added, moved and freed: now, or when the engine call that led here
+ * returns, or later in this frame.
+ */
+export function whenQuiet(work: () => void): void {
+  if (busy === 0 && waiting.length === 0) return exclusively(work);
+  waiting.push(work);
+  if (busy === 0) settle();
+  else requestQuietMoment();
+}

@@ -1,0 +1,123 @@
+import { toError } from "../common/report.js";
+import { GLOBAL, STATIC, VARIADIC, allMembers, type MethodRow } from "./api-table.js";
+import { settle, waiting } from "./callbacks.js";
+import { coercerFor, type Coercer } from "./coerce.js";
+import type { EngineObject } from "./engine-object.js";
+import { counters, host, type Invoke } from "./host.js";
+import { camelCase } from "./names.js";
+import { typeSpec } from "./type-spec.js";
+import { RID } from "./values/index.js";
+
+type Interceptor = (call: Invoke) => Invoke;
+
+const interceptors = new Map<string, Interceptor[]>();
+
+/** Wraps an engine method, such as `Node.set_process`, and the property that it backs. Call it while modules load. */
+export function intercept(qualifiedName: string, interceptor: Interceptor): void {
+  interceptors.set(qualifiedName, [...(interceptors.get(qualifiedName) ?? []), interceptor]);
+}
+
+/** An error of one member of one object. Views name the object in their own way, and use `detail`. */
+export class MemberError extends TypeError {
+  constructor(
+    subject: string,
+    readonly detail: string,
+    cause?: unknown,
+  ) {
+    super(subject === "" ? detail : `${subject}.${detail}`, { cause });
+  }
+}
+
+export function freedError(self: EngineObject | null, member: string): Error {
+  const name = self?.constructor.name;
+  return new Error(`${name}.${member}: this ${name} has been freed. Check isAlive() before using it.`);
+}
+
+function withChecks(owner: string, row: MethodRow, member: string, invoke: Invoke): Invoke {
+  const [, , flags, , types, written = []] = row;
+  const engine = host();
+  const hasSelf = owner !== GLOBAL && !(flags & STATIC);
+  const coercers = types.map((type) => coercerFor(typeSpec(type)));
+  const required = types.length - written.length;
+  // JSON has no way to write an empty RID.
+  const defaults = written.map((value, at) => (types[required + at] === "RID" ? RID(0n) : value));
+  const anyVariant = flags & VARIADIC ? coercerFor(typeSpec("Variant")) : undefined;
+
+  function check(self: EngineObject | null, coerce: Coercer, value: unknown, at: number): unknown {
+    try {
+      return coerce(value === undefined && at >= required ? defaults[at - required] : value);
+    } catch (error) {
+      const place = types.length > 1 || anyVariant ? `${member}, argument ${at + 1}` : member;
+      throw new MemberError(self?.constructor.name ?? owner, `${place}: ${toError(error).message}`, error);
+    }
+  }
+
+  function begin(self: EngineObject | null): void {
+    if (hasSelf && !engine.isAlive(self as EngineObject)) throw freedError(self, member);
+    counters.engineCalls++;
+  }
+
+  // Getters and setters are most calls, so they get forms that allocate nothing.
+  if (types.length === 0 && !anyVariant) {
+    return (self) => {
+      begin(self);
+      return finish(invoke(self));
+    };
+  }
+  if (types.length === 1 && !anyVariant) {
+    const coerce = coercers[0];
+    return (self, value) => {
+      const argument = check(self, coerce, value, 0);
+      begin(self);
+      return finish(invoke(self, argument));
+    };
+  }
+  return (self, ...args) => {
+    const count = anyVariant ? Math.max(args.length, types.length) : types.length;
+    const checked = new Array<unknown>(count);
+    for (let at = 0; at < count; at++) checked[at] = check(self, coercers[at] ?? anyVariant, args[at], at);
+    begin(self);
+    return finish(invoke(self, ...checked));
+  };
+}
+
+function finish(result: unknown): unknown {
+  if (waiting.length > 0) settle();
+  return result;
+}
+
+/** A checked call of an engine method, which the class may inherit. Errors call it `member`. */
+export function bindMethod(className: string, name: string, member = camelCase(name)): Invoke {
+  const found = allMembers(className, "methods").get(name);
+  if (!found) throw new Error(`${className} has no method "${name}".`);
+  const { owner, row } = found;
+  const [, hash, flags, result, types] = row;
+  const invoke = host().bind({
+    owner,
+    name,
+    hash,
+    isStatic: (flags & STATIC) !== 0,
+    isVariadic: (flags & VARIADIC) !== 0,
+    parameters: types.map(typeSpec),
+    result: typeSpec(result),
+  });
+  if (!invoke) throw new Error(`${owner}.${member} is not in this build of the engine.`);
+  const wrappers = interceptors.get(`${owner}.${name}`) ?? [];
+  return wrappers.reduce((call, wrap) => wrap(call), withChecks(owner, row, member, invoke));
+}
+
+const shared = new Map<string, Invoke>();
+
+/** As `bindMethod`, bound once, for callers that keep no binding of their own. */
+export function method(className: string, name: string): Invoke {
+  const key = `${className}.${name}`;
+  let call = shared.get(key);
+  if (!call) shared.set(key, (call = bindMethod(className, name)));
+  return call;
+}
+
+/** A global function, bound on first use. */
+export function globalFunction(name: string): (...args: unknown[]) => unknown {
+  let call: Invoke | undefined;
+  return (...args) => (call ??= bindMethod(GLOBAL, name))(null, ...args);
+}

@@ -1,0 +1,121 @@
+import { classRow, type ClassRow } from "./api-table.js";
+import { method } from "./calls.js";
+import { ENGINE_NAME, EngineObject, construction, type EngineClass } from "./engine-object.js";
+import { enumValues } from "./enums.js";
+import { counters, host, whenEngineRuns } from "./host.js";
+import { defineMembers } from "./members.js";
+import { camelCase } from "./names.js";
+
+type Constructor = EngineClass & (new () => EngineObject);
+
+const classes = new Map<string, Constructor>();
+const withMembers = new Set<string>();
+const available = new Set<string>();
+const singletons = new Map<string, EngineObject>();
+const subclassHooks: ((instance: EngineObject, type: EngineClass) => void)[] = [];
+
+/** Set while a wrapper is made for an object that exists already. */
+let wrapping = false;
+
+function rowOf(name: string): ClassRow {
+  const row = classRow(name);
+  if (!row) throw new Error(`The engine has no class "${name}".`);
+  return row;
+}
+
+function defineStatics(target: object, className: string): void {
+  const { enums = [], statics = [], constants } = rowOf(className);
+  const define = (key: string, descriptor: PropertyDescriptor): unknown =>
+    Object.defineProperty(target, key, descriptor);
+  for (const name of enums) define(name, { get: () => enumValues(`${className}.${name}`) });
+  for (const name of statics)
+    define(camelCase(name), { value: (...args: unknown[]) => method(className, name)(null, ...args) });
+  for (const [name, value] of Object.entries(constants ?? {})) define(name, { value });
+}
+
+/** The class for an engine name. Its members arrive with its first instance. */
+export function engineClass(name: string): Constructor {
+  let type = classes.get(name);
+  if (!type) {
+    const { parent } = rowOf(name);
+    const Base: new () => EngineObject = parent ? engineClass(parent) : EngineObject;
+    type = class extends Base {} as Constructor;
+    Object.defineProperties(type, {
+      name: { value: name === "Object" ? "GodotObject" : name },
+      [ENGINE_NAME]: { value: name },
+    });
+    defineStatics(type, name);
+    classes.set(name, type);
+  }
+  return type;
+}
+
+function ensureMembers(name: string): void {
+  if (name === "" || withMembers.has(name)) return;
+  withMembers.add(name);
+  ensureMembers(rowOf(name).parent);
+  defineMembers(engineClass(name).prototype, name);
+}
+
+function blankWrapper(className: string): EngineObject {
+  ensureMembers(className);
+  const Type = engineClass(className);
+  wrapping = true;
+  return new Type();
+}
+
+/** For hosts: a wrapper for an object that the engine made. A class that the API lacks counts as its nearest base. */
+export function createWrapper(className: string): EngineObject {
+  let known = className;
+  while (!classRow(known)) known = method("ClassDB", "get_parent_class")(singleton("ClassDB"), known) as string;
+  return blankWrapper(known || "Object");
+}
+
+function assertAvailable(name: string): void {
+  if (!rowOf(name).isInstantiable) throw new TypeError(`${name} is abstract. Make one of its subclasses instead.`);
+  if (!method("ClassDB", "class_exists")(singleton("ClassDB"), name)) {
+    throw new Error(`${name} is not in this build of the engine.`);
+  }
+  ensureMembers(name);
+  available.add(name);
+}
+
+construction.initialize = (wrapper, type) => {
+  if (wrapping) return void (wrapping = false);
+  const name = type[ENGINE_NAME];
+  const engine = host();
+  if (!available.has(name)) assertAvailable(name);
+  const isSubclass = classes.get(name) !== type;
+  counters.engineCalls++;
+  engine.construct(wrapper, name, isSubclass);
+  if (isSubclass) for (const hook of subclassHooks) hook(wrapper, type);
+};
+
+/** Calls `hook` for each new instance of a user's subclass, before its own fields are set. */
+export function onSubclassInstance(hook: (instance: EngineObject, type: EngineClass) => void): void {
+  subclassHooks.push(hook);
+}
+
+/** The one wrapper of a singleton. It exists before the engine does, so that modules can import it. */
+export function singleton(name: string): EngineObject {
+  const known = singletons.get(name);
+  if (known) return known;
+  const wrapper = blankWrapper(name);
+  singletons.set(name, wrapper);
+  defineStatics(wrapper, name);
+  whenEngineRuns(() => {
+    const exists = name === "Engine" || method("Engine", "has_singleton")(singleton("Engine"), name);
+    if (exists) host().attachSingleton(wrapper, name);
+  });
+  return wrapper;
+}
+
+/** Adds methods to an engine class, or replaces some. Declare them by augmenting the generated class. */
+export function extendClass<T>(className: string, methods: Record<string, unknown> & ThisType<T>): void {
+  for (const [name, value] of Object.entries(methods)) {
+    Object.defineProperty(engineClass(className).prototype, name, { value, writable: true, configurable: true });
+  }
+}
+
+// Other singletons are looked up through this one, so it is attached first.
+singleton("Engine");

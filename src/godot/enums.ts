@@ -1,0 +1,35 @@
+import { describe } from "../common/describe.js";
+import { didYouMean, listChoices } from "../common/suggest.js";
+import { enumRows } from "./generated/table.js";
+
+export type EnumValues = Readonly<Record<string, number>>;
+
+/** Enums that have more values than names. */
+const OPEN = /^(Key|JoyButton|JoyAxis|MouseButton|Error|InlineAlignment|MIDIMessage|PropertyHint)$/;
+
+const parsed = new Map<string, EnumValues>();
+
+/** The values of `Node.ProcessMode` or `Key`, by their short camelCase names. */
+export function enumValues(enumName: string): EnumValues {
+  let values = parsed.get(enumName);
+  if (!values) parsed.set(enumName, (values = Object.freeze(JSON.parse(enumRows[enumName]) as EnumValues)));
+  return values;
+}
+
+/** Turns a name or a number, and for a bit field an array of them, into the number. */
+export function enumCoercer(enumName: string, isBitField: boolean): (value: unknown) => number {
+  const values = enumValues(enumName);
+  const numbers = Object.values(values);
+  const [least, greatest] =
+    isBitField || OPEN.test(enumName) ? [-1, Infinity] : [Math.min(...numbers), Math.max(...numbers)];
+
+  return function coerce(value: unknown): number {
+    if (typeof value === "string" && Object.hasOwn(values, value)) return values[value];
+    if (typeof value === "number" && Number.isSafeInteger(value) && value >= least && value <= greatest) return value;
+    // Some flags lie above bit 31, where the | of numbers would lose them.
+    if (isBitField && Array.isArray(value))
+      return Number(value.reduce<bigint>((all, flag) => all | BigInt(coerce(flag)), 0n));
+    const hint = typeof value === "string" ? didYouMean(value, Object.keys(values)) : "";
+    throw new TypeError(`expected a ${enumName} (${listChoices(Object.keys(values))}), got ${describe(value)}.${hint}`);
+  };
+}

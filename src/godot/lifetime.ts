@@ -1,0 +1,67 @@
+import { calledAt, setQuietMomentSource, settle, whenQuiet } from "./callbacks.js";
+import { freedError, method } from "./calls.js";
+import { extendClass } from "./class-registry.js";
+import { isAlive, type EngineObject } from "./engine-object.js";
+import { Engine, GodotObject, RefCounted, SceneTree } from "./generated/classes.js";
+import { counters, host } from "./host.js";
+
+declare module "./generated/classes.js" {
+  interface GodotObject {
+    /**
+     * Frees the object, and a node's children with it. Inside a signal handler the engine may still be using it, so
+     * there it is freed when the emission is over. Reference-counted objects free themselves.
+     */
+    free(): void;
+  }
+  interface Engine {
+    getSceneTree(): SceneTree;
+  }
+}
+
+/** Frees an object if it is alive. Only for quiet moments. */
+export function freeNow(object: EngineObject): void {
+  if (!isAlive(object)) return;
+  counters.engineCalls++;
+  host().free(object);
+}
+
+let tree: SceneTree | undefined;
+
+export function sceneTree(): SceneTree {
+  if (tree) return tree;
+  const loop = Engine.getMainLoop();
+  if (!(loop instanceof SceneTree)) throw new Error("The engine's main loop is not a SceneTree.");
+  return (tree = loop);
+}
+
+extendClass<GodotObject>("Object", {
+  free(): void {
+    if (!isAlive(this)) throw freedError(this, "free");
+    if (this instanceof RefCounted) {
+      throw new TypeError(`${this.constructor.name}.free: it is reference-counted. Drop it, and it frees itself.`);
+    }
+    whenQuiet(() => freeNow(this));
+  },
+});
+
+extendClass("Engine", { getSceneTree: sceneTree });
+
+const QUIET_SIGNAL = "gdview_quiet";
+let isRequested = false;
+let isListening = false;
+
+// The engine's queue of deferred calls is flushed only when the tree may change.
+setQuietMomentSource(() => {
+  if (isRequested) return;
+  isRequested = true;
+  if (!isListening) {
+    isListening = true;
+    const onQuiet = (): void => {
+      isRequested = false;
+      settle();
+    };
+    sceneTree().addUserSignal(QUIET_SIGNAL);
+    sceneTree().connect(QUIET_SIGNAL, calledAt("quiet", onQuiet));
+  }
+  method("Object", "call_deferred")(sceneTree(), "emit_signal", QUIET_SIGNAL);
+});
