@@ -1,9 +1,11 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import path from "node:path";
 import { warn } from "../common/report.js";
+import { decodeText, encodeText } from "../common/text.js";
 
 /** Every asset is held in memory, so a larger folder is most likely the wrong one. */
 export const MAX_ASSET_BYTES = 1024 ** 3;
+const ENGINE_TEXT = /\.(tscn|tres|gd|gdshader|gdshaderinc|godot|import|uid|json)$/i;
 
 export function isInside(folder: string, file: string): boolean {
   const relative = path.relative(folder, file);
@@ -47,7 +49,16 @@ export function listAssets(folder: string): Map<string, string> {
   return files;
 }
 
+/** One file as the engine should see it. Godot's own text formats must be UTF-8 with no byte-order mark. */
+export function readAsset(file: string): Uint8Array {
+  const bytes = readFileSync(file);
+  const isUtf16 = (bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] === 0xfe && bytes[1] === 0xff);
+  const hasUtf8Mark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  if (!ENGINE_TEXT.test(file)) return bytes;
+  return isUtf16 ? encodeText(decodeText(bytes, file)) : bytes.subarray(hasUtf8Mark ? 3 : 0);
+}
+
 /** The contents of the files that `listAssets` finds. */
 export function readAssets(folder: string): Map<string, Uint8Array> {
-  return new Map([...listAssets(folder)].map(([name, file]) => [name, readFileSync(file)]));
+  return new Map([...listAssets(folder)].map(([name, file]) => [name, readAsset(file)]));
 }

@@ -1,9 +1,10 @@
-import { extensionOf } from "../../common/paths.js";
 import { reportError } from "../../common/report.js";
-import { FileAccess, GDScript, Resource, ResourceFormatLoader, ResourceLoader } from "../generated/classes.js";
+import { compileScript } from "../gdscript.js";
+import { FileAccess, type Resource, ResourceFormatLoader, ResourceLoader } from "../generated/classes.js";
 import { catchEngineErrors } from "./engine-errors.js";
 import { assetPath, listFiles, notFound } from "./files.js";
 import { LOADER_SCRIPT } from "./loader-script.js";
+import { addProjectActions } from "./project-actions.js";
 import { embeddedPaths, registerUids } from "./text-resources.js";
 
 export type ResourceClass<R extends Resource> = { prototype: R; name: string };
@@ -15,14 +16,12 @@ let installed = false;
 /** Lets the engine load images, sounds and fonts that no editor has imported. Further calls do nothing. */
 export function installAssetLoader(): void {
   if (installed) return;
-  const script = new GDScript();
-  script.sourceCode = LOADER_SCRIPT;
-  script.reload();
   const loader = new ResourceFormatLoader();
-  loader.setScript(script);
+  loader.setScript(compileScript(LOADER_SCRIPT));
   ResourceLoader.addResourceFormatLoader(loader, true);
   installed = true;
   registerUids(listFiles());
+  addProjectActions();
 }
 
 function whyNotLoaded(path: string, errors: Error[]): Error {
@@ -57,15 +56,7 @@ export function loadResource<R extends Resource = Resource>(path: string, expect
 export function forgetResources(paths: string[]): void {
   for (const path of paths.flatMap((file) => [file, ...embeddedPaths(file)])) {
     const cached = ResourceLoader.getCachedRef(path);
-    if (cached && extensionOf(path) !== "gd") cached.resourcePath = "";
-  }
-}
-
-/** GDScript has a cache of its own, which can only be refreshed. */
-function reloadScripts(paths: string[]): void {
-  for (const path of paths) {
-    if (extensionOf(path) !== "gd" || !ResourceLoader.hasCached(path) || !FileAccess.fileExists(path)) continue;
-    ResourceLoader.load(path, "", "ignore");
+    if (cached) cached.resourcePath = "";
   }
 }
 
@@ -79,7 +70,7 @@ export function onAssetsChanged(listener: AssetsListener): () => void {
 export function assetsChanged(paths: string[]): void {
   forgetResources(paths);
   registerUids(listFiles());
-  reloadScripts(paths);
+  if (paths.includes("res://project.godot")) addProjectActions();
   for (const listener of [...listeners]) {
     try {
       listener(paths);

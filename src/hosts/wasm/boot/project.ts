@@ -1,17 +1,11 @@
 import { describe } from "../../../common/describe.js";
+import { isValueType } from "../../../godot/values/value-type.js";
 
 /** Project settings by their full names, such as `"display/window/size/viewport_width"`. */
 export type ProjectSettingValues = Readonly<Record<string, unknown>>;
 
 const BOOT_SCENE = ".godot/boot.tscn";
 const BOOT_SCRIPT = ".godot/boot.gd";
-
-/** The fields of each value type that a setting can hold, in the order of its constructor. */
-const VALUE_FIELDS: Record<string, string[]> = {
-  ...{ Vector2: ["x", "y"], Vector3: ["x", "y", "z"], Vector4: ["x", "y", "z", "w"] },
-  ...{ Vector2i: ["x", "y"], Vector3i: ["x", "y", "z"], Vector4i: ["x", "y", "z", "w"] },
-  Color: ["r", "g", "b", "a"],
-};
 
 const quote = (text: string): string => `"${text.replace(/["\\]/g, "\\$&").replace(/\0/g, "")}"`;
 
@@ -20,10 +14,9 @@ function numberText(value: number): string {
   return Number.isNaN(value) ? "nan" : value > 0 ? "inf" : "inf_neg";
 }
 
-function valueTypeName(value: object): string | undefined {
-  if ("r" in value) return "Color";
-  const size = ["x", "y", "z", "w"].filter((field) => field in value).length;
-  return size < 2 ? undefined : `Vector${size}${/^Vector\di\b/.test(String(value)) ? "i" : ""}`;
+/** The numbers of a vector, colour or rectangle, in the order of its constructor. */
+function components(value: object): number[] {
+  return Object.values(value).flatMap((field) => (typeof field === "number" ? field : components(field)));
 }
 
 function valueText(name: string, value: unknown): string {
@@ -31,10 +24,9 @@ function valueText(name: string, value: unknown): string {
   if (typeof value === "number") return numberText(value);
   if (typeof value === "string") return quote(value);
   if (Array.isArray(value)) return `[${value.map((item) => valueText(name, item)).join(", ")}]`;
-  const type = typeof value === "object" && value !== null ? valueTypeName(value) : undefined;
-  const fields = type ? VALUE_FIELDS[type].map((field) => (value as Record<string, unknown>)[field]) : [];
-  if (type && fields.every((field) => typeof field === "number"))
-    return `${type}(${fields.map(numberText).join(", ")})`;
+  if (isValueType(value) && /^(Vector|Color|Rect)/.test(value.constructor.name)) {
+    return `${value.constructor.name}(${components(value).map(numberText).join(", ")})`;
+  }
   throw new Error(
     `The project setting "${name}" cannot be ${describe(value)}. Use a boolean, number, string, vector or colour.`,
   );

@@ -1,0 +1,118 @@
+import { describe } from "../common/describe.js";
+import { reportError } from "../common/report.js";
+import { startGame, type Game } from "../dsl/game.js";
+import { mount } from "../dsl/index.js";
+import { calledAt } from "../godot/callbacks.js";
+import { Control, Engine, type Node, type SceneTree } from "../godot/index.js";
+import { createApp, type App } from "./app.js";
+import { readFolder, showAssets } from "./assets.js";
+import { Devices } from "./devices.js";
+import { bootEngine } from "./engine.js";
+import { FrameRunner, throwAll } from "./frames.js";
+import { applyGameSettings } from "./game-settings.js";
+import { checkSize, openStage, type Size } from "./stage.js";
+
+export interface RenderOptions {
+  /** The folder that appears as `res://`. Without it, `res://` is empty. */
+  assets?: string | URL;
+  /** The window's size. The default is the game's own, or 640 by 360. */
+  size?: Size;
+}
+
+type Mountable = Parameters<typeof mount>[0];
+
+/** A view, a component that needs no props, a game, or nothing. */
+export type Renderable = Mountable | (() => Mountable) | Game | null;
+
+const DEFAULT_SIZE: Size = [640, 360];
+
+let unmountCurrent: (() => Error[]) | undefined;
+let queue: Promise<unknown> = Promise.resolve();
+
+const isGame = (subject: unknown): subject is Game =>
+  typeof subject === "object" && subject !== null && "settings" in subject;
+
+function fullWindowControl(window: Node): Control {
+  const root = new Control();
+  root.name = "App";
+  root.mouseFilter = "ignore";
+  root.setAnchorsPreset("fullRect");
+  window.addChild(root);
+  return root;
+}
+
+/** Runs `work` late in a frame: what it builds is laid out by the end of that frame, but no game time has passed for it. */
+function atEndOfFrame(tree: SceneTree, step: () => void, work: () => void): void {
+  let failure: { thrown: unknown } | undefined;
+  const attempt = (): void => {
+    try {
+      work();
+    } catch (thrown) {
+      failure = { thrown };
+    }
+  };
+  tree.createTween()?.tweenCallback(calledAt("quiet", attempt));
+  step();
+  if (failure) throw failure.thrown;
+}
+
+async function open(subject: Renderable, options: RenderOptions): Promise<App> {
+  const size = checkSize(options.size ?? (isGame(subject) ? subject.size : DEFAULT_SIZE));
+  const assets = readFolder(options.assets);
+  const { step, resources } = await bootEngine();
+  // Those errors belong to an earlier test, so they must not fail this one.
+  for (const error of unmountCurrent?.() ?? []) console.error(error);
+
+  const tree = Engine.getSceneTree();
+  const window = tree.root!;
+  const runner = new FrameRunner(step);
+  const devices = new Devices();
+  const undos: (() => void)[] = [];
+
+  function close(): Error[] {
+    if (unmountCurrent === close) unmountCurrent = undefined;
+    for (const undo of undos.splice(0).reverse()) {
+      try {
+        undo();
+      } catch (error) {
+        reportError(error);
+      }
+    }
+    runner.close();
+    return runner.takeErrors();
+  }
+  unmountCurrent = close;
+
+  try {
+    showAssets(resources, assets);
+    undos.push(() => devices.releaseAll(), openStage(tree, window, size));
+    if (isGame(subject)) applyGameSettings(subject, window, (undo) => undos.push(undo));
+    const root = isGame(subject) ? window : fullWindowControl(window);
+    atEndOfFrame(tree, step, () => {
+      if (isGame(subject)) undos.push(startGame(subject));
+      else if (subject !== null) undos.push(mount(subject as Mountable, root));
+    });
+    await runner.frames(0);
+    return createApp({ root, window, runner, devices, unmount: () => throwAll(close()) });
+  } catch (error) {
+    close();
+    throw error;
+  }
+}
+
+/**
+ * Mounts a view or starts a game on the real engine, headless. It unmounts whatever was rendered before.
+ * @example
+ * const app = await render(Inventory(), { assets: "test/assets" });
+ * await app.click(app.findByText("Knife"));
+ */
+export function render(subject: Renderable, options: RenderOptions = {}): Promise<App> {
+  if (subject === undefined) {
+    return Promise.reject(
+      new TypeError(`render() takes a view, a component, a game or null, not ${describe(subject)}.`),
+    );
+  }
+  const opening = queue.then(() => open(subject, options));
+  queue = opening.catch(() => {});
+  return opening;
+}

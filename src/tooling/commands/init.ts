@@ -1,0 +1,91 @@
+import {
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import path from "node:path";
+import { manifest, packageRoot } from "../library.js";
+import { ownSpec } from "../own-spec.js";
+import { MAIN_FILES } from "../project.js";
+
+const SCRIPTS = {
+  dev: "gdview dev",
+  start: "gdview dev",
+  build: "gdview build",
+  test: "vitest run",
+  typecheck: "tsc",
+};
+
+function packageJson(folder: string): string {
+  const words = path
+    .basename(folder)
+    .normalize("NFKD")
+    .toLowerCase()
+    .replace(/\p{M}/gu, "")
+    .match(/[a-z0-9]+/g);
+  const name = words?.join("-") ?? "game";
+  const { typescript, vitest } = manifest.devDependencies;
+  const content = {
+    name: name === "gdview" ? "game" : name,
+    private: true,
+    type: "module",
+    scripts: SCRIPTS,
+    dependencies: { gdview: ownSpec(packageRoot, manifest.version, folder) },
+    devDependencies: { typescript, vitest },
+  };
+  return `${JSON.stringify(content, null, 2)}\n`;
+}
+
+function projectFiles(folder: string): Map<string, string> {
+  const template = path.join(packageRoot, "template");
+  const names = readdirSync(template, { recursive: true, encoding: "utf8" }).filter((name) =>
+    statSync(path.join(template, name)).isFile(),
+  );
+  // Saved games are kept by title, so each game needs its own.
+  const title = JSON.stringify(path.basename(folder) || "My game");
+  const read = (name: string): string =>
+    readFileSync(path.join(template, name), "utf8").replace('"My game"', () => title);
+  return new Map([
+    ["package.json", packageJson(folder)],
+    [".gitignore", "node_modules/\ndist/\ndist.zip\n"],
+    ...names.sort().map((name) => [name.replaceAll("\\", "/"), read(name)] as const),
+  ]);
+}
+
+function nextSteps(folder: string, keptManifest: boolean): string[] {
+  const relative = path.relative(".", folder);
+  const enter = relative === "" ? [] : [`cd ${/^[\w./\\-]+$/.test(relative) ? relative : `"${relative}"`}`];
+  if (!keptManifest) return [...enter, "npm install", "npm start"];
+  const { typescript, vitest } = manifest.devDependencies;
+  const own = existsSync(path.join(folder, "node_modules/gdview"))
+    ? []
+    : [`npm install "gdview@${ownSpec(packageRoot, manifest.version, folder)}"`];
+  return [...enter, ...own, `npm install --save-dev "typescript@${typescript}" "vitest@${vitest}"`, "npx gdview dev"];
+}
+
+export function init(location: string): void {
+  const target = path.resolve(location);
+  if (statSync(target, { throwIfNoEntry: false })?.isFile()) throw new Error(`${target} is a file, not a folder.`);
+  const main = MAIN_FILES.find((name) => existsSync(path.join(target, name)));
+  if (main)
+    throw new Error(`${target} already has a ${main}, so nothing was written. Name a new folder: gdview init my-game`);
+  mkdirSync(target, { recursive: true });
+  const folder = realpathSync(target);
+
+  const kept: string[] = [];
+  for (const [name, text] of projectFiles(folder)) {
+    const file = path.join(folder, name);
+    if (lstatSync(file, { throwIfNoEntry: false })) kept.push(name);
+    else {
+      mkdirSync(path.dirname(file), { recursive: true });
+      writeFileSync(file, text, { flag: "wx" });
+    }
+    console.log(kept.includes(name) ? `  kept   ${name}, which was there already` : `  wrote  ${name}`);
+  }
+  console.log(["\nTo play it:", ...nextSteps(folder, kept.includes("package.json"))].join("\n  "));
+}
