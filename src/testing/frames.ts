@@ -2,6 +2,9 @@ import { setImmediate } from "node:timers";
 import { describe } from "../common/describe.js";
 import { onError } from "../common/report.js";
 
+/** Runs one frame. An engine that runs its own frames returns a promise for the next. */
+export type Step = () => void | Promise<void>;
+
 const MOST_MESSAGES = 10;
 
 /** Taken now, before a test can install fake timers. */
@@ -17,12 +20,12 @@ export function throwAll(errors: Error[]): void {
 
 /** Steps the engine for one app, and turns the errors reported meanwhile into rejections. */
 export class FrameRunner {
-  readonly #step: () => void;
+  readonly #step: Step;
   readonly #errors: Error[] = [];
   readonly #stopListening = onError((error) => this.#errors.push(error));
   #isClosed = false;
 
-  constructor(step: () => void) {
+  constructor(step: Step) {
     this.#step = step;
   }
 
@@ -35,7 +38,7 @@ export class FrameRunner {
     throwAll(this.takeErrors());
     for (let left = count; left > 0; left--) {
       this.checkOpen();
-      this.#step();
+      await this.#step();
       await settle();
       throwAll(this.takeErrors());
     }

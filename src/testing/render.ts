@@ -8,7 +8,7 @@ import { createApp, type App } from "./app.js";
 import { readFolder, showAssets } from "./assets.js";
 import { Devices } from "./devices.js";
 import { bootEngine } from "./engine.js";
-import { FrameRunner, throwAll } from "./frames.js";
+import { FrameRunner, throwAll, type Step } from "./frames.js";
 import { applyGameSettings } from "./game-settings.js";
 import { checkSize, openStage, type Size } from "./stage.js";
 
@@ -42,7 +42,7 @@ function fullWindowControl(window: Node): Control {
 }
 
 /** Runs `work` late in a frame: what it builds is laid out by the end of that frame, but no game time has passed for it. */
-function atEndOfFrame(tree: SceneTree, step: () => void, work: () => void): void {
+async function atEndOfFrame(tree: SceneTree, step: Step, work: () => void): Promise<void> {
   let failure: { thrown: unknown } | undefined;
   const attempt = (): void => {
     try {
@@ -52,12 +52,12 @@ function atEndOfFrame(tree: SceneTree, step: () => void, work: () => void): void
     }
   };
   tree.createTween()?.tweenCallback(calledAt("quiet", attempt));
-  step();
+  await step();
   if (failure) throw failure.thrown;
 }
 
 async function open(subject: Renderable, options: RenderOptions): Promise<App> {
-  const size = checkSize(options.size ?? (isGame(subject) ? subject.size : DEFAULT_SIZE));
+  const size = !options.size && isGame(subject) ? subject.size : checkSize(options.size ?? DEFAULT_SIZE);
   const assets = readFolder(options.assets);
   const { step, resources } = await bootEngine();
   // Those errors belong to an earlier test, so they must not fail this one.
@@ -88,7 +88,7 @@ async function open(subject: Renderable, options: RenderOptions): Promise<App> {
     undos.push(() => devices.releaseAll(), openStage(tree, window, size));
     if (isGame(subject)) applyGameSettings(subject, window, (undo) => undos.push(undo));
     const root = isGame(subject) ? window : fullWindowControl(window);
-    atEndOfFrame(tree, step, () => {
+    await atEndOfFrame(tree, step, () => {
       if (isGame(subject)) undos.push(startGame(subject));
       else if (subject !== null) undos.push(mount(subject as Mountable, root));
     });

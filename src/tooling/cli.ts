@@ -19,9 +19,11 @@ cli
   .action(async (dir = ".", options) => (await import("./commands/dev.js")).dev(dir, options));
 
 cli
-  .command("build [dir]", "Write a game as a static web folder")
-  .option("--out <folder>", "Where to write it (default: dist, in the game's folder)")
-  .option("--zip", "Also write it as a zip, beside that folder")
+  .command("build [dir]", "Write a game as a static web folder, or as a Godot project")
+  .option("--target <target>", "web, or godotjs for native Godot with GodotJS", { default: "web" })
+  .option("--out <folder>", "Where to write it (default: dist or dist/godot, in the game's folder)")
+  .option("--zip", "Also write it as a zip, beside that folder (web)")
+  .option("--library", "Let the Godot project's own scripts import gdview (godotjs)")
   .action(async (dir = ".", options) => (await import("./commands/build.js")).build(dir, options));
 
 cli

@@ -4,12 +4,15 @@ import { promisify } from "node:util";
 import { gzip } from "node:zlib";
 import { unzipSync, zipSync } from "fflate";
 import { build as viteBuild, type Plugin } from "vite";
+import { buildForGodotJs } from "../godotjs/build.js";
 import { BUILD_RECORD, recordedFiles } from "../output-folder.js";
 import { viteConfigFor } from "./vite-config.js";
 
 export interface BuildOptions {
   out?: string;
   zip?: boolean;
+  target?: string;
+  library?: boolean;
 }
 
 type Files = Record<string, Uint8Array>;
@@ -58,6 +61,12 @@ function writeZip(file: string, files: Files): number {
 }
 
 export async function build(folder: string, options: BuildOptions): Promise<void> {
+  const { target = "web", out, zip, library } = options;
+  if (target !== "web" && target !== "godotjs") throw new Error(`--target must be web or godotjs, not "${target}".`);
+  if (target === "web" ? library : zip)
+    throw new Error(`--${target === "web" ? "library" : "zip"} does not apply to the ${target} target.`);
+  if (target === "godotjs") return console.log(await buildForGodotJs(folder, { out: out?.toString(), library }));
+
   let outDir = "";
   const readOutDir: Plugin = {
     name: "gdview:read-out-dir",

@@ -27,3 +27,9 @@ export function withSettings(text: string, settings: SettingTexts): string {
   }
   return lines.join("");
 }
+
+/** The input actions in the text of a `project.godot`, as a section for another. */
+export function inputSectionOf(text: string): string {
+  const section = text.split(/^(?=\[\w+\]\r?$)/m).find((part) => part.startsWith("[input]"));
+  return section ? `\n${section.trimEnd().replaceAll("\r\n", "\n")}\n` : "";
+}

@@ -15,6 +15,7 @@ const exactly = (name: string): RegExp => new RegExp(`^${name}$`);
 export function configPlugin(context: PluginContext): Plugin {
   return {
     name: "gdview:config",
+    api: context,
     config(own, { command }) {
       const given = path.resolve(own.root ?? ".");
       const root = existsSync(given) ? realpathSync(given) : given;

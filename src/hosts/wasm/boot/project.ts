@@ -1,5 +1,4 @@
-import { describe } from "../../../common/describe.js";
-import { isValueType } from "../../../godot/values/value-type.js";
+import { quote, settingText } from "../../../godot/setting-text.js";
 
 /** Project settings by their full names, such as `"display/window/size/viewport_width"`. */
 export type ProjectSettingValues = Readonly<Record<string, unknown>>;
@@ -7,36 +6,11 @@ export type ProjectSettingValues = Readonly<Record<string, unknown>>;
 const BOOT_SCENE = ".godot/boot.tscn";
 const BOOT_SCRIPT = ".godot/boot.gd";
 
-const quote = (text: string): string => `"${text.replace(/["\\]/g, "\\$&").replace(/\0/g, "")}"`;
-
-function numberText(value: number): string {
-  if (Number.isFinite(value)) return String(value);
-  return Number.isNaN(value) ? "nan" : value > 0 ? "inf" : "inf_neg";
-}
-
-/** The numbers of a vector, colour or rectangle, in the order of its constructor. */
-function components(value: object): number[] {
-  return Object.values(value).flatMap((field) => (typeof field === "number" ? field : components(field)));
-}
-
-function valueText(name: string, value: unknown): string {
-  if (typeof value === "boolean") return String(value);
-  if (typeof value === "number") return numberText(value);
-  if (typeof value === "string") return quote(value);
-  if (Array.isArray(value)) return `[${value.map((item) => valueText(name, item)).join(", ")}]`;
-  if (isValueType(value) && /^(Vector|Color|Rect)/.test(value.constructor.name)) {
-    return `${value.constructor.name}(${components(value).map(numberText).join(", ")})`;
-  }
-  throw new Error(
-    `The project setting "${name}" cannot be ${describe(value)}. Use a boolean, number, string, vector or colour.`,
-  );
-}
-
 /** The text of a `project.godot`. With no sections and every name quoted, no name or value can break out of its line. */
 export function projectText(settings: ProjectSettingValues): string {
   const lines = Object.entries(settings)
     .filter(([, value]) => value !== undefined)
-    .map(([name, value]) => `${quote(name)}=${valueText(name, value)}\n`);
+    .map(([name, value]) => `${quote(name)}=${settingText(name, value)}\n`);
   return `config_version=5\n${lines.join("")}`;
 }
 

@@ -1,0 +1,16 @@
+import { installAssetLoader } from "../../godot/assets/loader.js";
+import { installHost, isEngineRunning } from "../../godot/host.js";
+import { isGodotJs } from "../../hosts/godotjs/bindings.js";
+import { createGodotJsHost } from "../../hosts/godotjs/host.js";
+
+/**
+ * Connects `gdview/godot` to the engine that runs this script. `mount` and `fromNative` do so themselves, and further
+ * calls do nothing. It waits to be called since the editor loads scripts too.
+ */
+export function connectToEngine(): void {
+  if (!isGodotJs())
+    throw new Error('"gdview/godotjs" works only in Godot with GodotJS. See gdview build --target godotjs.');
+  if (isEngineRunning()) return;
+  installHost(createGodotJsHost());
+  installAssetLoader();
+}

@@ -1,0 +1,2 @@
+export { connectToEngine } from "./connect.js";
+export { fromNative, mount, toNative } from "./interop.js";

@@ -1,0 +1,3 @@
+// Runs here on the wasm host, and under `npm run test:godotjs` on GodotJS. So nothing in this folder may need Node.
+import "./values.js";
+import "./objects.js";
