@@ -43,7 +43,7 @@ export function openStage(tree: SceneTree, window: Window, size: Vector2i): () =
   lastQuit.exitCode = undefined;
   window.size = size;
   // No display tells the window that the mouse is over it.
-  window.notification(Node.NOTIFICATION_WM_MOUSE_ENTER);
+  window.notification(Node.notificationWmMouseEnter);
   window.notifyMouseEntered();
 
   return () => {
