@@ -60,6 +60,7 @@ writeFileSync(
 "version": "${major}.${minor}.${patch}",
 "singletons": ${JSON.stringify(api.singletons.map(({ name }) => name))},
 "enums": ${JSON.stringify(enumsOf(api.global_enums))},
+"axes": ${JSON.stringify(enumsOf(api.builtin_classes.find(({ name }) => name === "Vector3").enums).Axis)},
 "functions": ${lines(api.utility_functions.map(methodOf))},
 "classes": ${lines(api.classes.map(classOf))}
 }

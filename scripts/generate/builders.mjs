@@ -24,7 +24,7 @@ function modifierLines({ name, type }) {
 }
 
 function viewInterface({ name, parent, properties }) {
-  const base = { Node: "NodeModifiers", Resource: "ObjectModifiers" }[name] ?? `${parent}View`;
+  const base = { Node: "NodeModifiers", Resource: "ResourceModifiers" }[name] ?? `${parent}View`;
   const lines = properties.filter((property) => !property.isReadOnly).flatMap(modifierLines);
   return `export interface ${name}View<out N extends G.${name} = G.${name}> extends ${base}<N> {\n${lines.map((line) => `  ${line}\n`).join("")}}`;
 }
@@ -49,7 +49,7 @@ export function builderDeclarations() {
     `import type * as G from "../../godot/generated/classes.js";`,
     typeImports("../../godot"),
     `import type { Bindable, Source } from "../../reactive/signals.js";`,
-    `import type { NodeBuilder, NodeModifiers, ObjectModifiers, ResourceInput } from "../view-types.js";`,
+    `import type { NodeBuilder, NodeModifiers, ResourceModifiers, ResourceInput } from "../view-types.js";`,
     ...viewed.map(viewInterface),
     ...buildable.map(builderDeclaration),
     viewOfType(),

@@ -69,7 +69,10 @@ export const manualLink = (name) =>
 
 function classDeclaration(type) {
   const { name, parent, instantiable, methods, properties, signals } = type;
-  const [self, base] = [exportName(name), parent ? exportName(parent) : "EngineObject"];
+  const [self, base] = [
+    exportName(name),
+    parent ? exportName(singletons.has(parent) ? "Object" : parent) : "EngineObject",
+  ];
   const members = [
     ...properties.map((property) => propertyLines(name, property)),
     ...signals.map(signalLine),

@@ -50,6 +50,7 @@ export const singletons = new Set(api.singletons);
 export const functions = api.functions.map(methodOf);
 export const globalEnums = Object.keys(api.enums);
 export const enums = new Map(Object.entries(api.enums).map(([name, values]) => [name, shortenNames(values)]));
+enums.set("Vector3.Axis", shortenNames(api.axes));
 export const classes = new Map(
   api.classes.map((type) => [type.name, { ...type, methods: type.methods.map(methodOf) }]),
 );

@@ -24,7 +24,8 @@ export function intCodec(memory: EngineMemory, isUnsigned: boolean): Codec<numbe
 }
 
 /** A type made of other types, one after another. */
-function struct<T>(make: (...parts: never[]) => T, fields: Record<string, Codec>): Codec<T> {
+function struct<T>(Type: { readonly prototype: T }, fields: Record<string, Codec>): Codec<T> {
+  const make = Type as unknown as (...parts: unknown[]) => T;
   let size = 0;
   const parts = Object.entries(fields).map(([name, codec]) => ({
     name,
@@ -37,7 +38,7 @@ function struct<T>(make: (...parts: never[]) => T, fields: Record<string, Codec>
       for (const { name, codec, offset } of parts)
         codec.write(at + offset, (value as Record<string, unknown>)[name], 0);
     },
-    read: (at) => make(...(parts.map(({ codec, offset }) => codec.read(at + offset, 0)) as never[])),
+    read: (at) => make(...parts.map(({ codec, offset }) => codec.read(at + offset, 0))),
   };
 }
 

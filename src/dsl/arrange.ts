@@ -1,0 +1,96 @@
+// Brings a parent's real children in line with a run.
+import { isAlive, type Node } from "../godot/index.js";
+import { NodeScope } from "./object-scope.js";
+import type { Entry, Run } from "./run.js";
+
+const NONE: ReadonlySet<NodeScope> = new Set();
+
+/** Users may have freed a node, or taken it elsewhere. */
+function isIn(parent: Node, leaf: NodeScope): boolean {
+  return leaf.isAttached && !leaf.ended && leaf.object.getParent() === parent;
+}
+
+/** The first node that is really in the parent, going one way from `start` inclusive. */
+function findLeaf(parent: Node, start: Entry | undefined, backwards: boolean): Node | undefined {
+  for (let entry = start; entry; entry = backwards ? entry.previousEntry : entry.nextEntry) {
+    if (entry instanceof NodeScope) {
+      if (isIn(parent, entry)) return entry.object;
+    } else {
+      const found = findLeaf(parent, backwards ? entry.last : entry.first, backwards);
+      if (found) return found;
+    }
+  }
+  return undefined;
+}
+
+/** The nearest node outside `run`, looking no further up than the runs that `within` contains. */
+function neighbour(parent: Node, run: Run, backwards: boolean, within?: Run): Node | undefined {
+  for (let level: Run | undefined = run; level && level !== within; level = level.owner) {
+    const found = findLeaf(parent, backwards ? level.previousEntry : level.nextEntry, backwards);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** Where the nodes of a run go when none of them is in the parent yet. */
+function indexOfEmpty(parent: Node, run: Run): number {
+  let top = run;
+  while (top.leader === undefined && top.owner) top = top.owner;
+  const before = neighbour(parent, run, true, top);
+  if (before) return before.getIndex() + 1;
+  const after = neighbour(parent, run, false, top);
+  if (after) return after.getIndex();
+
+  const { leader } = top;
+  const earlierMount = neighbour(parent, top, true);
+  const anchors = [earlierMount, leader && isAlive(leader) && leader.getParent() === parent ? leader : undefined];
+  const index = Math.max(...anchors.map((anchor) => (anchor ? anchor.getIndex() + 1 : 0)));
+  if (index > 0 || leader === null) return index;
+  return neighbour(parent, top, false)?.getIndex() ?? parent.getChildCount();
+}
+
+function indexFor(
+  parent: Node,
+  run: Run,
+  leaves: readonly NodeScope[],
+  at: number,
+  moving: ReadonlySet<NodeScope>,
+): number {
+  for (let earlier = at - 1; earlier >= 0; earlier--) {
+    if (isIn(parent, leaves[earlier])) return leaves[earlier].object.getIndex() + 1;
+  }
+  for (let later = at + 1; later < leaves.length; later++) {
+    if (!moving.has(leaves[later]) && isIn(parent, leaves[later])) return leaves[later].object.getIndex();
+  }
+  return indexOfEmpty(parent, run);
+}
+
+/** Adds the nodes of a run that are not in the parent yet, and moves those in `moving`. No other node is touched. */
+export function arrange(run: Run, moving: ReadonlySet<NodeScope> = NONE): void {
+  const parent = run.parent;
+  if (!parent) return;
+  const leaves = run.leaves();
+  let index: number | undefined;
+  let childCount: number | undefined;
+  leaves.forEach((leaf, at) => {
+    const node = leaf.object;
+    if (leaf.ended) return;
+    if (leaf.isAttached && !(moving.has(leaf) && isIn(parent, leaf))) return void (index = undefined);
+    index ??= indexFor(parent, run, leaves, at, moving);
+    if (leaf.isAttached) {
+      const from = node.getIndex();
+      if (from < index) index--;
+      if (from !== index) parent.moveChild(node, index);
+    } else {
+      childCount ??= parent.getChildCount();
+      leaf.isAttached = true;
+      parent.addChild(node);
+      if (index !== childCount++ && isIn(parent, leaf)) parent.moveChild(node, index);
+    }
+    index++;
+  });
+}
+
+export function lastChild(parent: Node): Node | null {
+  return parent.getChildCount() > 0 ? parent.getChild(-1) : null;
+}

@@ -1,0 +1,102 @@
+// Walks views once, and makes their nodes.
+import { describe } from "../common/describe.js";
+import { Node } from "../godot/index.js";
+import { assertAlive } from "../godot/variant.js";
+import { withScope, type Scope } from "../reactive/index.js";
+import { lastChild } from "./arrange.js";
+import { plan } from "./modifier-registry.js";
+import { NodeScope } from "./object-scope.js";
+import { Order } from "./order.js";
+import { Run } from "./run.js";
+import { BLUEPRINT, NO_STEPS, Recipe, stepsOf, type Blueprint, type Child, type Step } from "./view.js";
+
+function borrow(node: Node, run: Run, owner: Scope): void {
+  assertAlive(node);
+  if (node.getParent())
+    throw new Error(`${node.constructor.name} "${node.name}" has a parent already. Remove it from there first.`);
+  const scope = run.append(new NodeScope(owner, node.constructor.name));
+  scope.isBorrowed = true;
+  scope.adopt(node);
+}
+
+/** Builds a child's nodes, detached, and appends them to `run`. `outer` are modifiers for each of its roots. */
+export function place(child: Child, run: Run, scope: Scope, outer: readonly Step[] = NO_STEPS): void {
+  if (child instanceof Recipe) child[BLUEPRINT].place(run, scope, stepsOf(child, outer));
+  else if (Array.isArray(child)) for (const item of child) place(item, run, scope, outer);
+  else if (child instanceof Node) borrow(child, run, scope);
+  else if (child !== null && child !== undefined && child !== false) {
+    const advice = { function: " Call the component or builder.", string: " Show text with Label$().text(…)." }[
+      typeof child as string
+    ];
+    throw new TypeError(`a child must be a view, not ${describe(child)}.${advice ?? ""}`);
+  }
+}
+
+/**
+ * Runs the body of a component, row or branch in `scope`, and places what it returns. If that is a single node, the
+ * scope ends when the node is freed.
+ */
+export function placeBody(body: () => Child, run: Run, scope: Scope, outer: readonly Step[] = NO_STEPS): void {
+  const before = run.last;
+  try {
+    withScope(scope, () => place(body(), run, scope, outer));
+  } catch (error) {
+    scope.end();
+    throw scope.locate(error);
+  }
+  const root = run.last;
+  if (!(root instanceof NodeScope) || root.previousEntry !== before) return;
+  for (let inner: Scope | undefined = root; inner && inner !== scope; inner = inner.parent) inner.carriesParent = true;
+}
+
+export class NodeBlueprint implements Blueprint {
+  constructor(
+    readonly typeName: string,
+    readonly make: () => Node,
+    readonly name: string | undefined,
+    readonly children: readonly Child[],
+  ) {}
+
+  place(run: Run, owner: Scope, steps: readonly Step[]): void {
+    const scope = new NodeScope(owner, this.typeName);
+    scope.name = this.name;
+    try {
+      withScope(scope, () => this.#build(scope, steps));
+    } catch (error) {
+      // Ending the scope now, not with the whole mount, lets a region carry on without this node.
+      const located = scope.locate(error);
+      scope.end();
+      throw located;
+    }
+    run.append(scope);
+  }
+
+  #build(scope: NodeScope, steps: readonly Step[]): void {
+    const node = this.make();
+    scope.adopt(node);
+    if (this.name) node.name = this.name;
+    let needsChildren = this.children.length > 0;
+    for (const { modifier, args } of plan(node, steps)) {
+      if (needsChildren && modifier.order > Order.children) {
+        needsChildren = false;
+        addChildren(scope, this.children);
+      }
+      modifier.apply(node, args, scope);
+    }
+    if (needsChildren) addChildren(scope, this.children);
+  }
+}
+
+/** Builds children into a node that is itself still being built. Modifiers may add some of their own. */
+export function addChildren(scope: NodeScope, children: Child): void {
+  const node = scope.object;
+  const run = (scope.children ??= new Run(node)).appendRun();
+  place(children, run, scope);
+  let hasRegion = false;
+  for (let entry = run.first; entry; entry = entry.nextEntry) hasRegion ||= entry instanceof Run;
+  if (hasRegion) run.leader = lastChild(node);
+  for (const leaf of run.leaves()) {
+    leaf.isAttached = true;
+    node.addChild(leaf.object);
+  }
+}

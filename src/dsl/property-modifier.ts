@@ -1,0 +1,126 @@
+// The modifiers that nobody defines: those of engine properties, and of the fields of users' classes.
+import { allMembers, inherits, type Found } from "../godot/api-table.js";
+import { engineClass } from "../godot/class-registry.js";
+import { ENGINE_NAME, engineClassName, type EngineClass } from "../godot/engine-object.js";
+import { EngineSignal, type GodotObject } from "../godot/index.js";
+import { setterOf } from "../godot/members.js";
+import { camelCase } from "../godot/names.js";
+import { typeSpec } from "../godot/type-spec.js";
+import { isSource, isWritable, read, type Source } from "../reactive/index.js";
+import { carefulSetter, editSignalOf, prepareControl, writeEditsBack, type Setter } from "./form-controls.js";
+import type { ApplyingModifier } from "./modifier-registry.js";
+import { Order, limitsOf } from "./order.js";
+import { PropertyBinding, bindValue, withoutSubject, type Write } from "./property-binding.js";
+import { resourceResolver } from "./resource-view.js";
+import type { ClassOf } from "./view-types.js";
+
+interface Property extends Found<"properties"> {
+  readonly rank: number;
+}
+
+const tables = new Map<string, Map<string, Property>>();
+
+function writableProperties(className: string): Map<string, Property> {
+  let table = tables.get(className);
+  if (!table) {
+    const writable = [...allMembers(className, "properties").values()].filter(({ row }) => !row[4]);
+    tables.set(
+      className,
+      (table = new Map(writable.map((found, rank) => [camelCase(found.row[0]), { ...found, rank }]))),
+    );
+  }
+  return table;
+}
+
+export function propertyNames(object: GodotObject): string[] {
+  return [...writableProperties(engineClassName(object)).keys(), ...Object.keys(object)];
+}
+
+/** `.text(score, format)` is `.text(() => format(score.value))`. */
+function valueOf([value, format]: readonly unknown[]): unknown {
+  return typeof format === "function" ? () => format(read(value)) : value;
+}
+
+function createModifier(
+  type: ClassOf<GodotObject>,
+  className: string,
+  name: string,
+  { owner, row, rank }: Property,
+): ApplyingModifier {
+  // A user's class may have put an accessor of its own in the property's place.
+  const isEngineClass = (type as object) === engineClass(className);
+  const set: Setter = isEngineClass
+    ? setterOf(owner, row)
+    : (object, value) => void ((object as unknown as Record<string, unknown>)[name] = value);
+  const setBound = carefulSetter(className, name, set);
+  const limited = limitsOf(className, name);
+  const editSignal = editSignalOf(className, name);
+  const valueClass = typeSpec(row[1]).className;
+  const resourceClass = valueClass && inherits(valueClass, "Resource") ? valueClass : undefined;
+
+  return {
+    order: limited?.order ?? Order.property + rank,
+    key: () => name,
+    apply(object, args, scope) {
+      const value = valueOf(args);
+      const isBound = isSource(value) && row[1] !== "Callable";
+      const resolve = resourceClass === undefined ? undefined : resourceResolver(scope, name, resourceClass);
+      if (editSignal) prepareControl(object, editSignal);
+      if (name === "name" && typeof value === "string") scope.name = value;
+      if (!isBound) {
+        try {
+          return set(object, resolve ? resolve(value) : value);
+        } catch (error) {
+          throw withoutSubject(error);
+        }
+      }
+      const write: Write = resolve ? (next) => set(object, resolve(next)) : (next) => setBound(object, next);
+      const binding = new PropertyBinding(scope, name, value as Source<unknown>, write, limited?.limits);
+      if (editSignal && isWritable(value)) writeEditsBack(scope, binding, editSignal, value);
+    },
+  };
+}
+
+const modifiers = new WeakMap<object, Map<string, ApplyingModifier>>();
+
+export function propertyModifier(type: ClassOf<GodotObject>, name: string): ApplyingModifier | undefined {
+  let byName = modifiers.get(type);
+  if (!byName) modifiers.set(type, (byName = new Map()));
+  let modifier = byName.get(name);
+  if (!modifier) {
+    const className = (type as EngineClass<GodotObject>)[ENGINE_NAME];
+    const property = writableProperties(className).get(name);
+    if (property) byName.set(name, (modifier = createModifier(type, className, name, property)));
+  }
+  return modifier;
+}
+
+function isField(object: GodotObject, name: string): boolean {
+  const enginePrototype = engineClass(engineClassName(object)).prototype;
+  for (let holder: object = object; holder !== enginePrototype; holder = Object.getPrototypeOf(holder)) {
+    const descriptor = Object.getOwnPropertyDescriptor(holder, name);
+    if (!descriptor) continue;
+    return (
+      descriptor.set !== undefined ||
+      (holder === object && descriptor.writable === true && !(descriptor.value instanceof EngineSignal))
+    );
+  }
+  return false;
+}
+
+/** A field that holds a signal is set through it, and one that holds a function takes a function as its value. */
+export function fieldModifier(object: GodotObject, name: string): ApplyingModifier | undefined {
+  if (!isField(object, name)) return undefined;
+  return {
+    order: Order.style,
+    key: () => name,
+    apply(_, args, scope) {
+      const held: unknown = Object.getOwnPropertyDescriptor(object, name)?.value;
+      if (typeof held === "function") return void Reflect.set(object, name, args[0]);
+      bindValue(scope, name, valueOf(args), (value) => {
+        if (isWritable(held)) held.value = value;
+        else Reflect.set(object, name, value);
+      });
+    },
+  };
+}

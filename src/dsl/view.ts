@@ -1,0 +1,87 @@
+import type { Node } from "../godot/index.js";
+import type { Scope } from "../reactive/index.js";
+import type { Run } from "./run.js";
+
+/** One use of a modifier. */
+export interface Step {
+  readonly name: string;
+  readonly args: readonly unknown[];
+  /** Goes straight to the property of this name, past any modifier that shares the name. */
+  readonly isProperty?: boolean;
+}
+
+/** What a view makes, apart from its modifiers. */
+export interface Blueprint {
+  /** Builds detached nodes under `scope` and appends them to `run`. */
+  place(run: Run, scope: Scope, steps: readonly Step[]): void;
+}
+
+export const BLUEPRINT = Symbol("blueprint");
+const STEPS = Symbol("steps");
+
+interface StepList extends Step {
+  readonly earlier: StepList | undefined;
+}
+
+/** An immutable recipe for nodes. It can be built many times. */
+export interface View {
+  readonly [BLUEPRINT]: Blueprint;
+}
+
+/** What may stand among children. A node of your own is added too, and taken out again without being freed. */
+export type Child = View | Node | readonly Child[] | null | undefined | false;
+
+/** The one class of all views. Modifiers mean nothing until the view is built, when its class is known. */
+export class Recipe implements View {
+  readonly [BLUEPRINT]: Blueprint;
+  readonly [STEPS]: StepList | undefined;
+
+  constructor(blueprint: Blueprint, steps?: StepList) {
+    this[BLUEPRINT] = blueprint;
+    this[STEPS] = steps;
+  }
+}
+
+/** Names that promises, printers and test runners look for on any object. */
+const PROBED = /^([^a-z]|(then|toJSON|asymmetricMatch|nodeType|tagName|hasAttribute|inspect)$)/;
+
+// Any other name is a modifier. Its method is made on first use and stays, so only that use meets the proxy.
+Object.setPrototypeOf(
+  Recipe.prototype,
+  new Proxy(
+    {},
+    {
+      get(target, name, receiver) {
+        if (typeof name === "symbol" || name in target || (PROBED.test(name) && name !== "Else")) {
+          return Reflect.get(target, name, receiver);
+        }
+        function modifier(this: Recipe, ...args: unknown[]): Recipe {
+          return new Recipe(this[BLUEPRINT], { name: name as string, args, earlier: this[STEPS] });
+        }
+        defineViewMethod(name, modifier);
+        return modifier;
+      },
+    },
+  ),
+);
+
+/** Gives every view a method that runs at once, unlike a modifier. */
+export function defineViewMethod(name: string, value: (this: Recipe, ...args: never[]) => unknown): void {
+  Object.defineProperty(Recipe.prototype, name, { value, configurable: true });
+}
+
+/** A view of `blueprint`, typed with the modifiers that it understands. */
+export function createView<V>(blueprint: Blueprint): V {
+  return new Recipe(blueprint) as V;
+}
+
+export const NO_STEPS: readonly Step[] = [];
+
+/** A view's modifiers as they were written, then those that its component was given. */
+export function stepsOf(view: Recipe, outer: readonly Step[] = NO_STEPS): readonly Step[] {
+  if (!view[STEPS]) return outer;
+  const steps: Step[] = [];
+  for (let step: StepList | undefined = view[STEPS]; step; step = step.earlier) steps.push(step);
+  steps.reverse();
+  return outer.length > 0 ? steps.concat(outer) : steps;
+}

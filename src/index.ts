@@ -1,0 +1,26 @@
+import "./dsl/index.js";
+
+export { onError } from "./common/report.js";
+export { isAlive } from "./godot/index.js";
+export * from "./godot/values/index.js";
+export { batch, computed, createEventBus, effect, onCleanup, read, state, untracked } from "./reactive/index.js";
+export type { Bindable, EventBus, ReadonlySignal, Signal, Source } from "./reactive/index.js";
+
+export * from "./dsl/generated/builders.js";
+export { Case, ForEach, If, Switch, component, defineGame, mount } from "./dsl/index.js";
+export type {
+  BranchMode,
+  Child,
+  ForEachOptions,
+  Game,
+  GameOptions,
+  IfView,
+  Item,
+  ResourcePath,
+  ResourcePaths,
+  SwitchCase,
+  SwitchView,
+  View,
+} from "./dsl/index.js";
+
+export * from "./dialog/index.js";
