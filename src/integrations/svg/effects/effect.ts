@@ -34,6 +34,19 @@ export type Options<Name extends string> = { readonly [Key in Name]?: Bindable<n
 
 export const TAU = Math.PI * 2;
 
+export function checkOptions<T>(owner: string, options: unknown, known: readonly string[]): T {
+  if (typeof options !== "object" || options === null || Array.isArray(options)) {
+    throw new TypeError(`${owner}: expected an object with ${listChoices(known)}, but got ${describe(options)}.`);
+  }
+  const unknown = Object.keys(options).find((name) => !known.includes(name));
+  if (unknown !== undefined) {
+    throw new TypeError(
+      `${owner} has no option "${unknown}".${didYouMean(unknown, known)} It takes ${listChoices(known)}.`,
+    );
+  }
+  return options as T;
+}
+
 /** Checks an effect's options, and gives a function that reads their present values. */
 export function numbers<Name extends string>(
   effect: string,
@@ -42,16 +55,7 @@ export function numbers<Name extends string>(
   others: readonly string[] = [],
 ): () => Record<Name, number> {
   const names = Object.keys(defaults) as Name[];
-  const known = [...names, ...others];
-  if (typeof options !== "object" || options === null || Array.isArray(options)) {
-    throw new TypeError(`${effect}: expected an object with ${listChoices(known)}, but got ${describe(options)}.`);
-  }
-  const unknown = Object.keys(options).find((name) => !known.includes(name));
-  if (unknown !== undefined) {
-    throw new TypeError(
-      `${effect} has no option "${unknown}".${didYouMean(unknown, known)} It takes ${listChoices(known)}.`,
-    );
-  }
+  checkOptions(effect, options, [...names, ...others]);
   return () => {
     const values = { ...defaults };
     for (const name of names) {

@@ -63,6 +63,7 @@ export function flattenPath(
   path.iterate((segment, _, x, y) => {
     const [command, ...values] = segment as [string, ...number[]];
     if (command === "M" || line?.closed) line = undefined;
+    budget.check("shapeVertices", ++total);
     if (command === "M" || !Number.isFinite(values.reduce((sum, value) => sum + value, x + y))) return;
     if (!line) lines.push((line = { points: [x, y], smooth: [false], closed: false }));
     const before = line.smooth.length;
@@ -75,7 +76,7 @@ export function flattenPath(
       const controls = [(x + 2 * a) / 3, (y + 2 * b) / 3, (c + 2 * a) / 3, (d + 2 * b) / 3];
       addCubic(line, [x, y, ...controls, c, d], tolerance, exactEnds);
     } else close(line, tolerance / 10);
-    budget.check("shapeVertices", (total += Math.max(1, line.smooth.length - before)));
+    total += Math.max(0, line.smooth.length - before - 1);
   });
   budget.spend("vertices", total);
   return { lines, damaged: path.err !== "" && data.trim() !== "none" };

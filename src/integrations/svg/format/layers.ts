@@ -86,12 +86,15 @@ class Layering {
     }
     if (opacity === 1) return layers;
     // A group fades as one picture, so what its opaque layers hide must stay hidden.
-    return layers.map((layer, index) => {
-      const above = layers.length > MOST_MERGED ? [] : layers.slice(index + 1);
-      const cover = above.flatMap((other) => (isOpaque(other.paint) ? other.region : []));
-      const paint = { ...layer.paint, opacity: layer.paint.opacity * opacity };
-      return { ...layer, paint, region: subtract(layer.region, cover, this.budget) };
-    });
+    let cover: Region = [];
+    for (let index = layers.length - 1; index >= 0; index--) {
+      const { paint, region } = layers[index];
+      const faded = { ...paint, opacity: paint.opacity * opacity };
+      layers[index] = { ...layers[index], paint: faded, region: subtract(region, cover, this.budget) };
+      if (index === 0 || layers.length > MOST_MERGED || !isOpaque(paint)) continue;
+      cover = fillRegion([...cover, ...region], "nonzero", this.budget);
+    }
+    return layers;
   }
 
   private clipRegion({ items, luminance }: Clip): Region {

@@ -9,6 +9,8 @@ export const SVG_LIMITS = {
   shapeVertices: 100_000,
   crossings: 25_000,
   sweptVertices: 2_000_000,
+  sweepSteps: 50_000_000,
+  characters: 40_000_000,
   gradients: 2000,
 } as const;
 
@@ -24,6 +26,8 @@ const NOUNS: Record<Limit, string> = {
   shapeVertices: "vertices in one shape",
   crossings: "places where the edges of one shape cross",
   sweptVertices: "vertices to process for crossings, clips and overlaps",
+  sweepSteps: "pairs of edges that lie one above the other in a shape",
+  characters: "characters of attributes and styles, counting each copy",
   gradients: "different gradients",
 };
 

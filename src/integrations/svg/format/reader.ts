@@ -67,6 +67,11 @@ export class Reader {
   read(element: XmlElement, outer: Context, use?: XmlElement): Item[] {
     return this.enter(element, () => {
       const style = this.cascade.styleOf(element, outer.style);
+      const values = [...Object.values(element.attributes), ...Object.values(style)];
+      this.budget.spend(
+        "characters",
+        values.reduce((sum, value) => sum + (value?.length ?? 0), 0),
+      );
       if (style.display === "none" && element.name !== "symbol") return [];
       const matrix = multiply(outer.matrix, this.transformOf(element, { ...outer, style }));
       if (!invert(matrix)) return [];

@@ -1,9 +1,9 @@
 import libtess from "libtess";
-import { type FillRule, TOLERANCE } from "./drawing.js";
+import type { FillRule } from "./drawing.js";
 import type { Budget } from "./limits.js";
 import { boundsOf } from "./matrix.js";
 import { clamp } from "./numbers.js";
-import { reversePoints } from "./stroke.js";
+import { reversePoints, simplify, sweepCost } from "./rings.js";
 
 /** An area, as rings that do not cross and that wind once around every point inside it. */
 export type Region = readonly (readonly number[])[];
@@ -23,6 +23,7 @@ type Winding = "ODD" | "NONZERO" | "POSITIVE" | "ABS_GEQ_TWO";
 
 /** Gives the points, and lists of their indices: one for each ring of the outline, or one of triangles. */
 function sweep(rings: Region, winding: Winding, outline: boolean, budget: Budget): [number[], number[][]] {
+  budget.spend("sweepSteps", sweepCost(rings));
   const { GluTesselator, gluEnum, windingRule } = libtess;
   const tessellator = new GluTesselator();
   const points: number[] = [];
@@ -88,7 +89,6 @@ export function intersect(region: Region, clip: Region, budget: Budget): Region 
   return encloses(clip, region) ? region : outline([...region, ...clip], "ABS_GEQ_TWO", budget);
 }
 
-/** `cut` may be several regions together. */
 export function subtract(region: Region, cut: Region, budget: Budget): Region {
   const box = boundsOf(region);
   const near = cut.filter((ring) => {
@@ -96,19 +96,6 @@ export function subtract(region: Region, cut: Region, budget: Budget): Region {
     return x < box.x + box.width && box.x < x + width && y < box.y + box.height && box.y < y + height;
   });
   return near.length === 0 ? region : outline([...region, ...near.map(reversePoints)], "POSITIVE", budget);
-}
-
-/** Drops the points that crossings leave a hair apart, or along a straight edge. */
-function simplify(ring: readonly number[]): number[] {
-  const kept: number[] = [];
-  for (let at = 0; at < ring.length; at += 2) {
-    const [x, y] = [ring[at], ring[at + 1]];
-    const [lastX, lastY] = kept.length > 0 ? kept.slice(-2) : ring.slice(-2);
-    const [nextX, nextY] = at + 2 < ring.length || kept.length === 0 ? [ring[at + 2], ring[at + 3]] : kept;
-    const area = Math.abs((x - lastX) * (nextY - lastY) - (y - lastY) * (nextX - lastX));
-    if (area > (TOLERANCE / 16) * Math.hypot(nextX - lastX, nextY - lastY)) kept.push(x, y);
-  }
-  return kept;
 }
 
 /** Triangles that meet corner to corner and never overlap. */

@@ -2,6 +2,7 @@ import { dashLine } from "./dash.js";
 import type { Pen, Polyline } from "./drawing.js";
 import type { Budget } from "./limits.js";
 import { clamp } from "./numbers.js";
+import { reversePoints } from "./rings.js";
 
 /** Traces along one side of a line and back along the other. */
 class Tracer {
@@ -70,10 +71,6 @@ class Tracer {
   private add(x: number, y: number, angle: number, reach = 1): void {
     this.ring.push(x + Math.cos(angle) * this.radius * reach, y + Math.sin(angle) * this.radius * reach);
   }
-}
-
-export function reversePoints(points: readonly number[]): number[] {
-  return points.map((_, at) => points[points.length - 2 - at + (at % 2) * 2]);
 }
 
 /** Rings that overlap one another, and whose non-zero fill is the stroke of some lines. */

@@ -25,6 +25,12 @@ describe("fills", () => {
     ['<rect x="90" y="-1e9" width="1e9" height="2e9"/>', 1000],
   ])("%s", expectArea);
 
+  test("a curve traced in very many short lines keeps its shape", () => {
+    const angles = Array.from({ length: 12_000 }, (_, at) => (at * Math.PI) / 6000);
+    const points = angles.map((angle) => [50 + 20 * Math.cos(angle), 50 + 20 * Math.sin(angle)]);
+    expectArea(`<polygon points="${points}"/>`, Math.PI * 400);
+  });
+
   test("a hole depends on the rule and on the direction", () => {
     expectArea('<path d="M0 0h40v40H0zM10 10h20v20H10z"/>', 1600);
     expectArea('<path d="M0 0h40v40H0zM10 10v20h20V10z"/>', 1200);

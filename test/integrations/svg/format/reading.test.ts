@@ -47,6 +47,12 @@ describe("refusals name the file and the cause", () => {
     ["copies of copies", svg(`<defs><g id="g0"/>${copies}</defs><use href="#g12"/>`), /100,000 elements/],
     ["tiny dashes", svg('<path d="M0 0H100" stroke="red" stroke-dasharray="1e-9"/>'), /100,000 vertices in one shape/],
     ["a great many crossings", svg(`<polygon points="${star}"/>`), /25,000 places/],
+    ["a tall stack", svg(`<path d="${times(9000, (at) => `M0 ${at / 90}h99v.005H0z`)}"/>`), /pairs of edges/],
+    [
+      "copies of a long attribute",
+      svg(`<g id="a" class="${" ".repeat(1e6)}"/>${'<use href="#a"/>'.repeat(99)}`),
+      /40,000,000 characters/,
+    ],
     ["many curves", svg('<circle r="9000"/>'.repeat(1000)), /500,000 vertices/],
     [
       "a selector that backtracks",

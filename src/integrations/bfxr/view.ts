@@ -1,0 +1,48 @@
+import { nodeView } from "../../dsl/builder.js";
+import type { AudioStreamPlayerView } from "../../dsl/generated/builders.js";
+import { defineModifier } from "../../dsl/modifier-registry.js";
+import { Order } from "../../dsl/order.js";
+import { bindValue } from "../../dsl/property-binding.js";
+import type { Bindable } from "../../reactive/index.js";
+import { type BfxrParamName, type BfxrParamsInput, type BfxrPreset, PARAM_NAMES } from "./format/index.js";
+import { BfxrSound, type BfxrSource } from "./sound.js";
+
+/** A modifier for each of the 32 parameters. `undefined` leaves one as the source has it. */
+type ParamModifiers = {
+  [Name in BfxrParamName]: <Self>(this: Self, value: Bindable<BfxrParamsInput[Name]>) => Self;
+};
+
+export interface BfxrSoundView<out N extends BfxrSound = BfxrSound> extends AudioStreamPlayerView<N>, ParamModifiers {
+  /** A `.bfxr` or `.bfxrsound` file. */
+  path(path: Bindable<string>): this;
+  preset(preset: Bindable<BfxrPreset>): this;
+  /** A whole number that picks the preset's sound, the noise and the order of the variations. */
+  seed(seed: Bindable<number | null>): this;
+  /** How far each play may differ, from 0 to 1. 0.05 is subtle. */
+  variation(amount: Bindable<number>): this;
+  /** Plays once when it is ready, and frees itself when the sound is over. */
+  oneShot(isOneShot?: boolean): this;
+}
+
+for (const name of PARAM_NAMES) {
+  defineModifier(BfxrSound, name, {
+    order: Order.style,
+    key: () => name,
+    apply: (sound, [value], scope) => bindValue(scope, name, value, (next) => sound.setParams({ [name]: next })),
+  });
+}
+
+for (const name of ["path", "preset"])
+  defineModifier(BfxrSound, name, { expand: (args) => [{ name: "source", args }] });
+
+defineModifier(BfxrSound, "oneShot", {
+  expand: ([isOneShot = true]) => [{ name: "oneShot", args: [isOneShot], isProperty: true }],
+});
+
+/**
+ * A player of a sound that it synthesises from a file, a preset or parameters.
+ * @example BfxrSound$("res://jump.bfxr").onReady((node) => node.playSound())
+ */
+export function BfxrSound$(source: Bindable<BfxrSource> = {}): BfxrSoundView {
+  return nodeView<{ source(source: unknown): BfxrSoundView }>("BfxrSound", () => new BfxrSound()).source(source);
+}
