@@ -63,6 +63,13 @@ describe("identity", () => {
     expect(texture.gradient.label).toBe("warm");
   });
 
+  test("a resource that only JavaScript held for a while is still itself in the engine's hands", async () => {
+    const [gradient, texture] = [new Gradient(), new GradientTexture1D()];
+    await collectGarbage();
+    texture.gradient = gradient;
+    expect(texture.gradient).toBe(gradient);
+  });
+
   test("a resource's id leads back to it", () => {
     const gradient = new Gradient();
     expect(instanceFromId(gradient.getInstanceId())).toBe(gradient);

@@ -30,7 +30,7 @@ const VARIANTS = [
   ["int", -(2n ** 63n) + 1n, "-9223372036854775807"],
   ["float", 0.1, "0.1"],
   ["float", variant("float", 2), "2.0", 2],
-  ["float", -Infinity, "-inf"],
+  ["float", Infinity, "inf"],
   ["string", "echo", '"echo"'],
   ["string", "é 日本 🎲", '"é 日本 🎲"'],
   ["stringName", variant("stringName", "not seen before"), '&"not seen before"', "not seen before"],

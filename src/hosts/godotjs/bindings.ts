@@ -12,6 +12,8 @@ export interface ScriptProperty {
 }
 
 interface JsbModule {
+  /** The JavaScript engine and its version. */
+  readonly impl: string;
   callable(owner: object, call: (...args: unknown[]) => unknown): object;
   readonly internal: {
     readonly names: { get_class(name: string): string; get_member(name: string): string };

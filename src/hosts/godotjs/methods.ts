@@ -1,15 +1,17 @@
 import { GLOBAL, membersOf } from "../../godot/api-table.js";
-import { HANDLE } from "../../godot/engine-object.js";
+import type { EngineObject } from "../../godot/engine-object.js";
 import type { Invoke, MethodSpec } from "../../godot/host.js";
 import type { TypeSpec } from "../../godot/type-spec.js";
 import { VariantType } from "../../godot/variant-type.js";
 import { memberName, nativeGlobal, nativeMember, nativeMethod, nativeType, type NativeFunction } from "./bindings.js";
 import { callBridge, classDb, globalCallable } from "./bridge.js";
+import { nativeOf } from "./objects.js";
 import { codecs, decode, newList, pushAs } from "./variants.js";
 
 type Convert = (value: unknown) => unknown;
 
 const hasMethod = nativeMethod<boolean>("ClassDB", "class_has_method");
+const callv = nativeMethod<unknown>("Object", "callv");
 const GREATEST_INT32 = 0xffffffffn;
 const GREATEST_INT64 = 0x7fffffffffffffffn;
 
@@ -17,9 +19,8 @@ function crossesExactly({ variant, isVoid }: TypeSpec): boolean {
   return isVoid === true || (variant !== VariantType.nil && variant !== VariantType.packedVector4Array);
 }
 
-function needsBridge({ isVariadic, parameters, result }: MethodSpec): boolean {
-  const isWide = result.range !== undefined && result.range[1] > GREATEST_INT32;
-  return isVariadic || isWide || !crossesExactly(result) || !parameters.every(crossesExactly);
+function returnsExactly({ result }: MethodSpec): boolean {
+  return crossesExactly(result) && (result.range === undefined || result.range[1] <= GREATEST_INT32);
 }
 
 /** GodotJS leaves out the methods behind properties, but its accessors are those same methods. */
@@ -46,12 +47,12 @@ function direct(call: NativeFunction, { parameters, result }: MethodSpec): Invok
   const encoders = parameters.map((parameter) => converter(parameter, "encode"));
   const finish = result.isVoid ? () => undefined : converter(result, "decode");
   const [encodeFirst] = encoders;
-  if (encoders.length === 0) return (self) => finish(call.call(self?.[HANDLE]));
-  if (encoders.length === 1) return (self, value) => finish(call.call(self?.[HANDLE], encodeFirst(value)));
+  if (encoders.length === 0) return (self) => finish(call.call(nativeOf(self)));
+  if (encoders.length === 1) return (self, value) => finish(call.call(nativeOf(self), encodeFirst(value)));
   return (self, ...args) =>
     finish(
       call.apply(
-        self?.[HANDLE],
+        nativeOf(self),
         encoders.map((encode, at) => encode(args[at])),
       ),
     );
@@ -61,18 +62,30 @@ function toUnsigned(value: unknown): unknown {
   return (value as number) < 0 ? BigInt.asUintN(64, BigInt(value as number)) : value;
 }
 
-function throughBridge({ owner, name, isStatic, parameters, result }: MethodSpec): Invoke {
-  const callable = owner === GLOBAL ? globalCallable(name) : undefined;
+type CallWithList = (self: EngineObject | null, list: object) => unknown;
+
+/** GDScript is left out where it can be: QuickJS has a small stack, and handlers run inside these calls. */
+function callWithList(method: MethodSpec): CallWithList {
+  if (method.owner === GLOBAL) {
+    const callable = globalCallable(method.name);
+    return (_, list) => callBridge("invoke_callable", callable, list);
+  }
+  const name = method.isStatic ? "class_call_static" : method.name;
+  if (returnsExactly(method)) return (self, list) => callv(nativeOf(self) ?? classDb(), name, list);
+  return (self, list) => callBridge("invoke", nativeOf(self) ?? classDb(), name, list);
+}
+
+/** An engine array keeps the type of each argument, which a plain call through GodotJS does not. */
+function throughList(method: MethodSpec): Invoke {
+  const { owner, name, isStatic, parameters, result } = method;
+  const call = callWithList(method);
+  const leading = isStatic && owner !== GLOBAL ? [owner, name] : [];
   const isUnsigned = result.range !== undefined && result.range[1] > GREATEST_INT64;
   return (self, ...args) => {
     const list = newList();
-    if (isStatic && !callable) for (const part of [owner, name]) pushAs(list, VariantType.stringName, part);
+    for (const part of leading) pushAs(list, VariantType.stringName, part);
     args.forEach((argument, at) => pushAs(list, parameters[at]?.variant ?? VariantType.nil, argument));
-    const value = decode(
-      callable
-        ? callBridge("invoke_callable", callable, list)
-        : callBridge("invoke", self?.[HANDLE] ?? classDb(), isStatic ? "class_call_static" : name, list),
-    );
+    const value = decode(call(self, list));
     if (result.isVoid) return undefined;
     return isUnsigned ? toUnsigned(value) : value;
   };
@@ -80,6 +93,7 @@ function throughBridge({ owner, name, isStatic, parameters, result }: MethodSpec
 
 export function bindNative(method: MethodSpec): Invoke | undefined {
   if (method.owner !== GLOBAL && !hasMethod(classDb(), method.owner, method.name)) return undefined;
-  const call = needsBridge(method) ? undefined : findNative(method);
-  return typeof call === "function" ? direct(call as NativeFunction, method) : throughBridge(method);
+  const isPlain = !method.isVariadic && returnsExactly(method) && method.parameters.every(crossesExactly);
+  const call = isPlain ? findNative(method) : undefined;
+  return typeof call === "function" ? direct(call as NativeFunction, method) : throughList(method);
 }

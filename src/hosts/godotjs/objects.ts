@@ -4,6 +4,7 @@ import { createWrapper } from "../../godot/class-registry.js";
 import { HANDLE, reportFreed, type EngineObject } from "../../godot/engine-object.js";
 import { jsb, nativeClass, nativeMethod } from "./bindings.js";
 import { bridge, callBridge } from "./bridge.js";
+import { cutWhenUnused } from "./release.js";
 
 const WRAPPER = Symbol("gdview wrapper");
 
@@ -29,13 +30,18 @@ export function listenForFrees(): void {
 
 export function tie(wrapper: EngineObject, native: NativeObject): void {
   wrapper[HANDLE] = native;
-  Object.defineProperty(native, WRAPPER, { value: wrapper, configurable: true });
+  Object.defineProperty(native, WRAPPER, { value: wrapper, writable: true });
+}
+
+function untie(native: NativeObject): void {
+  native[WRAPPER] = undefined;
 }
 
 /** GodotJS knows objects by address, so a freed one would pass for the next that takes its place. Each is watched. */
 export function adopt(wrapper: EngineObject, native: NativeObject): EngineObject {
   tie(wrapper, native);
-  if (!(native instanceof RefCounted())) {
+  if (native instanceof RefCounted()) cutWhenUnused(native, untie);
+  else {
     watched.set(++lastWatchId, wrapper);
     callBridge("watch", native, lastWatchId);
   }
@@ -47,6 +53,9 @@ export function wrapperOf(native: unknown): EngineObject | null {
   return (native as NativeObject)[WRAPPER] ?? adopt(createWrapper(getClass(native)), native);
 }
 
+/** Null for a freed object. Whatever goes to the engine may come back, so a link that was cut is tied again. */
 export function nativeOf(wrapper: EngineObject | null): unknown {
-  return wrapper?.[HANDLE] || null;
+  const native = wrapper?.[HANDLE] as NativeObject | 0 | undefined;
+  if (native && !native[WRAPPER]) adopt(wrapper as EngineObject, native);
+  return native || null;
 }

@@ -1,6 +1,5 @@
 // Stands in for `src/testing/measure.ts`.
 import { engineCallCount } from "../../../../src/godot/host.js";
-import { step } from "./engine.js";
 
 export function engineCalls(work) {
   const before = engineCallCount();
@@ -8,12 +7,12 @@ export function engineCalls(work) {
   return engineCallCount() - before;
 }
 
-/** QuickJS cannot be asked to collect. It does when its heap has grown, and GodotJS lets go at the end of the frame. */
+const SWEEPS = 4;
+
+/** No script can ask GodotJS to collect. With QuickJS this waits for the host's sweeps. With V8 it makes garbage. */
 export async function collectGarbage() {
-  for (let round = 0; round < 3; round++) {
-    const ballast = [];
-    while (ballast.length < 64) ballast.push({ bytes: new ArrayBuffer(4 << 20) });
-    ballast.length = 0;
-    await step();
+  for (let round = 0; round < SWEEPS; round++) {
+    Array.from({ length: 32 }, () => new ArrayBuffer(4 << 20));
+    await new Promise((resolve) => setTimeout(resolve, 110));
   }
 }

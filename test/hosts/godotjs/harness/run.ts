@@ -1,9 +1,8 @@
 import { execFile } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { bundleForGodotJs } from "../../../../src/tooling/godotjs/bundle.js";
+import { tempFolder } from "../../../support/folders.js";
 
 export const binary = process.env.GODOTJS_BIN && path.resolve(process.env.GODOTJS_BIN);
 export const repository = fileURLToPath(new URL("../../../../", import.meta.url));
@@ -12,19 +11,12 @@ export const CAMEL_CASE_SETTING = "[GodotJS]\nruntime/core/camel_case_bindings_e
 const harness = (name) => fileURLToPath(new URL(name, import.meta.url));
 const TIME_LIMIT_MS = 600_000;
 
-export function writeFiles(folder, files) {
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
-    writeFileSync(path.join(folder, name), content);
-  }
-}
-
 /** Runs the binary headless. Lines that start with `@@` are JSON messages. */
-export function runGodot(folder, args = []) {
+export function runGodot(folder, args = [], program = binary) {
   const env = { ...process.env, XDG_DATA_HOME: path.join(folder, ".user") };
   const options = { cwd: folder, env, timeout: TIME_LIMIT_MS, maxBuffer: 1 << 28 };
   return new Promise((resolve) =>
-    execFile(binary, ["--headless", "--fixed-fps", "60", ...args], options, (error, stdout, stderr) => {
+    execFile(program, ["--headless", "--fixed-fps", "60", ...args], options, (error, stdout, stderr) => {
       const messages = [...stdout.matchAll(/^(?:\[JS\] )?@@(.*)$/gm)].map((match) => JSON.parse(match[1]));
       resolve({ messages, stderr, failure: error?.message });
     }),
@@ -63,8 +55,7 @@ export { default } from ${JSON.stringify(harness("main.ts"))};`;
 
 /** Runs a bundle of tests on the real binary. */
 export async function runBundle(code, { camelCase }) {
-  const folder = mkdtempSync(path.join(tmpdir(), "gdview-godotjs-"));
-  writeFiles(folder, {
+  const folder = tempFolder({
     "project.godot": `config_version=5\n[application]\nrun/main_scene="res://.godot/tests.tscn"\n${camelCase ? CAMEL_CASE_SETTING : ""}`,
     ".godot/global_script_class_cache.cfg": "list=[]\n",
     ".godot/tests.tscn": `[gd_scene format=3]
@@ -75,7 +66,6 @@ script = ExtResource("1")
     ".godot/GodotJS/tests.js": code,
   });
   const { messages, stderr, failure } = await runGodot(folder, ["--path", folder]);
-  rmSync(folder, { recursive: true });
   return {
     started: messages.find((message) => message.started)?.started,
     results: messages.flatMap((message) => message.result ?? []),

@@ -1,0 +1,127 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import ts from "typescript";
+import { describe, expect, test } from "vitest";
+import { buildForGodotJs } from "../../../src/tooling/godotjs/build.js";
+import { tempFolder, writeFiles } from "../../support/folders.js";
+import { REPORT, TEAM_PROJECT, reportingGame } from "./fixture.js";
+import { CAMEL_CASE_SETTING, binary, runGodot } from "./harness/run.js";
+
+const editor = process.env.GODOTJS_EDITOR_BIN && path.resolve(process.env.GODOTJS_EDITOR_BIN);
+const QUIT_ANYWAY = ["--quit-after", "120"];
+
+/** No filter: the build's own files must get the data files exported. */
+const EXPORT_PRESET = `[preset.0]
+name="Linux"
+platform="Linux"
+export_filter="all_resources"
+include_filter=""
+exclude_filter=""
+[preset.0.options]
+binary_format/architecture="x86_64"
+`;
+
+const LEVEL = `[gd_scene format=3]
+[ext_resource type="Script" path="res://level.ts" id="1"]
+[node name="Level" type="Node"]
+script = ExtResource("1")
+[node name="Player" type="Node2D" parent="."]
+position = Vector2(3, 4)
+`;
+
+const ORDINARY_SCRIPT = `import { Button, Node } from "godot";
+import { Button$, state } from "gdview";
+import { Node2D, Sprite2D, isAlive } from "gdview/godot";
+import { fromNative, mount, toNative } from "gdview/godotjs";
+
+export default class Level extends Node {
+  lives = 3;
+
+  _ready() {
+    const player = fromNative(this.get_node("Player"), Node2D);
+    const button = state(undefined);
+    const text = state("Go");
+    const unmount = mount(Button$("Go").text(text).ref(button).onSignal("pressed", () => (player.position = [5, 6])), this);
+    const wrapper = button.value;
+    const native = toNative(wrapper);
+    text.value = "Went";
+    native.pressed.emit();
+    const seen = {
+      isSameNode: native === this.get_node("Go") && native instanceof Button && fromNative(native) === wrapper,
+      text: native.text,
+      x: this.get_node("Player").position.x,
+      lives: toNative(wrapper.getParent()).lives,
+    };
+    try {
+      fromNative(this.get_node("Player"), Sprite2D);
+    } catch (error) {
+      seen.error = error.message;
+    }
+    unmount();
+    console.log("@@" + JSON.stringify({ ...seen, isLeft: isAlive(wrapper), children: this.get_child_count() }));
+    this.get_tree().quit();
+  }
+}
+`;
+
+function inMode(camelCase, project) {
+  if (camelCase)
+    writeFiles(project, {
+      "project.godot": readFileSync(path.join(project, "project.godot"), "utf8") + CAMEL_CASE_SETTING,
+    });
+  return project;
+}
+
+async function builtGame(files?) {
+  const out = tempFolder();
+  await buildForGodotJs(reportingGame(files), { out });
+  return out;
+}
+
+async function expectReport(folder, args, report) {
+  const { messages, stderr, failure } = await runGodot(folder, [...QUIT_ANYWAY, ...args]);
+  expect({ messages, stderr, failure }).toEqual({ messages: [report], stderr: "", failure: undefined });
+}
+
+describe.skipIf(!binary).each([false, true])("on GodotJS, with camelCase bindings %s", (camelCase) => {
+  test("a built project runs, with its npm package, assets and settings", async () => {
+    const project = inMode(camelCase, await builtGame());
+    await expectReport(project, ["--path", project], REPORT);
+  });
+
+  test("an ordinary script mounts a view, and passes nodes in and out", async () => {
+    const source = camelCase
+      ? ORDINARY_SCRIPT.replace(/(?<=\w)_(\w)/g, (_, letter) => letter.toUpperCase())
+      : ORDINARY_SCRIPT;
+    const compiled = ts.transpile(source, { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 });
+    const project = inMode(
+      camelCase,
+      tempFolder({ "project.godot": TEAM_PROJECT, "level.tscn": LEVEL, ".godot/GodotJS/level.js": compiled }),
+    );
+    await buildForGodotJs(project, {});
+    const error = expect.stringMatching(/^fromNative: expected Sprite2D, got .*Node2D/);
+    await expectReport(project, ["--path", project], {
+      isSameNode: true,
+      text: "Went",
+      x: 5,
+      lives: 3,
+      error,
+      isLeft: false,
+      children: 1,
+    });
+  });
+});
+
+test.skipIf(!binary || !editor)(
+  "a game that the editor exports has its bundle and its data files",
+  async () => {
+    const project = writeFiles(await builtGame(), { "export_presets.cfg": EXPORT_PRESET });
+    const elsewhere = tempFolder();
+    const pack = path.join(elsewhere, "game.pck");
+    for (const step of [["--import"], ["--export-pack", "Linux", pack]]) {
+      expect((await runGodot(project, ["--path", project, ...step], editor)).failure).toBeUndefined();
+    }
+    await expectReport(elsewhere, ["--main-pack", pack], REPORT);
+  },
+  600_000,
+);
