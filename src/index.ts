@@ -24,3 +24,9 @@ export type {
 } from "./dsl/index.js";
 
 export * from "./dialog/index.js";
+
+export * from "./dsl/input/index.js";
+export * from "./dsl/layout/index.js";
+export * from "./dsl/services/index.js";
+export * from "./dsl/theme/index.js";
+export { StyleBoxTexture$ } from "./dsl/theme/index.js";

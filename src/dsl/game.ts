@@ -10,6 +10,7 @@ import {
   type Vector2iLike,
 } from "../godot/index.js";
 import { snakeCase } from "../godot/names.js";
+import type { ActionSet } from "./input/actions.js";
 import { mount } from "./mount.js";
 import type { Child } from "./view.js";
 
@@ -34,6 +35,8 @@ export interface GameOptions {
   /** Whether textures keep hard pixel edges. Default: false. */
   readonly pixelArt?: boolean;
   readonly background?: ColorLike;
+  /** Input actions, which are installed before the root is mounted. */
+  readonly actions?: ActionSet;
   /** Any other project settings, by the engine's names: `{ "physics/2d/default_gravity": 600 }`. */
   readonly settings?: Readonly<Record<string, SettingValue>>;
 }
@@ -42,11 +45,23 @@ export interface Game {
   readonly title: string;
   readonly size: Vector2i;
   readonly root: Child | (() => Child);
+  readonly actions?: ActionSet;
   /** Every project setting that the options amount to. */
   readonly settings: Readonly<Record<string, SettingValue>>;
 }
 
-const OPTIONS = ["root", "title", "size", "stretch", "aspect", "integerScale", "pixelArt", "background", "settings"];
+const OPTIONS = [
+  "root",
+  "title",
+  "size",
+  "stretch",
+  "aspect",
+  "integerScale",
+  "pixelArt",
+  "background",
+  "settings",
+  "actions",
+];
 
 function oneOf(option: string, value: string, choices: readonly string[]): string {
   if (choices.includes(value)) return snakeCase(value);
@@ -57,6 +72,8 @@ function checkOptions(options: GameOptions): void {
   if (options?.root === undefined) throw new TypeError("defineGame needs a root: the component or view to start with.");
   const unknown = Object.keys(options).find((key) => !OPTIONS.includes(key));
   if (unknown) throw new TypeError(`defineGame has no option "${unknown}".${didYouMean(unknown, OPTIONS)}`);
+  if (options.actions !== undefined && typeof options.actions?.install !== "function")
+    throw new TypeError(`defineGame: actions must come from Actions(…), not ${describe(options.actions)}.`);
   const malformed = Object.keys(options.settings ?? {}).find((key) => !/^\w+(\/[\w.]+)+$/.test(key));
   if (malformed)
     throw new TypeError(`defineGame: "${malformed}" is no setting. They look like "physics/2d/default_gravity".`);
@@ -81,10 +98,17 @@ export function defineGame(options: GameOptions): Game {
     }),
     ...options.settings,
   };
-  return { title, size, root, settings };
+  return { title, size, root, actions: options.actions, settings };
 }
 
 /** For launchers: mounts a game in a running engine, and returns the function that unmounts it. */
 export function startGame(game: Game, parent: Node = Engine.getSceneTree().root): () => void {
-  return mount(game.root, parent);
+  const actions = game.actions?.isInstalled ? undefined : game.actions?.install();
+  try {
+    const unmount = mount(game.root, parent);
+    return () => (unmount(), actions?.uninstall());
+  } catch (error) {
+    actions?.uninstall();
+    throw error;
+  }
 }
