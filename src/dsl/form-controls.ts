@@ -3,9 +3,7 @@ import { inherits } from "../godot/api-table.js";
 import type { BaseButton, GodotObject, LineEdit, TextEdit } from "../godot/index.js";
 import type { Signal } from "../reactive/index.js";
 import type { ObjectScope } from "./object-scope.js";
-import type { PropertyBinding } from "./property-binding.js";
-
-export type Setter = (object: GodotObject, value: unknown) => void;
+import type { PropertyBinding, Setter } from "./property-binding.js";
 
 /** A class, the property that its user edits, and the signal that tells of it. */
 const EDITS = [

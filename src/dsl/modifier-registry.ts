@@ -81,8 +81,7 @@ export function plan(object: GodotObject, steps: readonly Step[], planned: Plann
       continue;
     }
     const key = modifier.key?.(step.args);
-    const replaced = key === undefined ? -1 : planned.findIndex((other) => other.key === key);
-    if (replaced >= 0) planned.splice(replaced, 1);
+    for (let at = 0; key !== undefined && at < planned.length; at++) if (planned[at].key === key) planned.splice(at, 1);
     let at = planned.length;
     for (; at > 0 && planned[at - 1].modifier.order > modifier.order; at--) planned[at] = planned[at - 1];
     planned[at] = { modifier, args: step.args, key };

@@ -1,5 +1,5 @@
 import { whenQuiet } from "../godot/callbacks.js";
-import { onFree, slotsOf } from "../godot/engine-object.js";
+import { onFree, ownerOf, setOwner } from "../godot/engine-object.js";
 import { isAlive, type GodotObject, type Node } from "../godot/index.js";
 import { freeNow } from "../godot/lifetime.js";
 import { Scope } from "../reactive/index.js";
@@ -32,6 +32,7 @@ let ending: NodeScope[] | undefined;
 function dispose(scopes: readonly NodeScope[]): void {
   for (const { isBorrowed, object } of scopes)
     if (isBorrowed && isAlive(object)) object.getParent()?.removeChild(object);
+  for (const { isBorrowed, object } of scopes) if (!isBorrowed) setOwner(object, undefined);
   for (const { isBorrowed, object } of scopes) if (!isBorrowed) freeNow(object);
 }
 
@@ -45,17 +46,19 @@ export class NodeScope<N extends Node = Node> extends ObjectScope<N> {
   isParked = false;
   /** The user's own node, which is handed back, not freed. */
   isBorrowed = false;
-  #stopWatching: (() => void) | undefined;
 
   adopt(node: N): void {
     this.object = node;
-    if (!this.isBorrowed) slotsOf(node).owner = this;
-    this.#stopWatching = onFree(node, () => outermostCarried(this).end());
+    if (this.isBorrowed) this.onEnd(onFree(node, this.onObjectFreed.bind(this)));
+    else setOwner(node, this);
+  }
+
+  onObjectFreed(): void {
+    outermostCarried(this).end();
   }
 
   override end(): void {
     if (this.ended) return;
-    this.#stopWatching?.();
     const isOutermost = ending === undefined;
     const scopes = (ending ??= []);
     if (isAlive(this.object)) scopes.push(this);
@@ -72,7 +75,7 @@ function outermostCarried(scope: Scope): Scope {
 
 /** The scope of the view that built a node, if one did. */
 export function scopeOf(node: Node): NodeScope | undefined {
-  return slotsOf(node).owner as NodeScope | undefined;
+  return ownerOf(node) as NodeScope | undefined;
 }
 
 /** The scope of the nearest node at or above `node` that a view built. */

@@ -1,15 +1,12 @@
 import { MemberError } from "../godot/calls.js";
-import { follow, isSource, read, untracked, type Source } from "../reactive/index.js";
+import { Control, type GodotObject } from "../godot/index.js";
+import { Follower } from "../reactive/effect.js";
+import { isSource, read, untracked, type Source } from "../reactive/index.js";
 import type { ObjectScope } from "./object-scope.js";
 
 const NOTHING = Symbol("nothing written");
 
-export type Write = (value: unknown) => void;
-
-/** A function may return the same array again after changing it. */
-function isUnchanged(value: unknown, last: unknown): boolean {
-  return value === last && (typeof value !== "object" || !(Array.isArray(value) || ArrayBuffer.isView(value)));
-}
+export type Setter = (object: GodotObject, value: unknown) => void;
 
 /** The view's path already names the object. */
 export function withoutSubject(error: unknown): unknown {
@@ -17,38 +14,54 @@ export function withoutSubject(error: unknown): unknown {
 }
 
 /** One property that follows one source. */
-export class PropertyBinding {
-  readonly name: string;
+export class PropertyBinding extends Follower<ObjectScope> {
+  readonly #source: Source<unknown>;
+  readonly #object: GodotObject;
+  readonly #set: Setter;
   /** What the object holds, as far as is known. A user's edit updates it too, so that it is not written back. */
   last: unknown = NOTHING;
-  readonly #scope: ObjectScope;
-  readonly #write: Write;
+  /** Whether a write can reach beyond the property: to a control's change signal, or to a property that it limits. */
+  #isEntangled: boolean;
+  readonly name: string;
   readonly #limits: readonly string[] | undefined;
 
-  constructor(scope: ObjectScope, name: string, source: Source<unknown>, write: Write, limits?: readonly string[]) {
+  constructor(scope: ObjectScope, name: string, source: Source<unknown>, set: Setter, limits?: readonly string[]) {
+    super(scope);
     this.name = name;
-    this.#scope = scope;
-    this.#write = write;
+    this.#source = source;
+    this.#object = scope.object;
+    this.#set = set;
     this.#limits = limits;
-    (scope.bindings ??= []).push(this);
-    follow(scope, () => {
-      const value = read(source);
-      if (!isUnchanged(value, this.last)) this.#set(value);
-    });
+    this.#isEntangled = limits !== undefined || scope.object instanceof Control;
+    for (const other of (scope.bindings ??= [])) other.#isEntangled ||= limits?.includes(other.name) === true;
+    scope.bindings.push(this);
+    this.start();
   }
 
-  #set(value: unknown): void {
-    const scope = this.#scope;
+  run(): void {
+    const value = read(this.#source);
+    // A function may return the same array again after changing it.
+    const isMutable = typeof value === "object" && (Array.isArray(value) || ArrayBuffer.isView(value));
+    if (!isMutable && value === this.last) return;
+    try {
+      if (this.#isEntangled) return this.#writeEntangled(value);
+      this.#set(this.#object, value);
+      this.last = isMutable ? NOTHING : value;
+    } catch (error) {
+      throw withoutSubject(error);
+    }
+  }
+
+  #writeEntangled(value: unknown): void {
+    const { scope } = this;
     const wasWriting = scope.isWriting;
     scope.isWriting = true;
     try {
-      this.#write(value);
+      this.#set(this.#object, value);
       this.last = value;
       for (const other of scope.bindings as PropertyBinding[]) {
-        if (other.last !== NOTHING && other.#limits?.includes(this.name)) other.#set(other.last);
+        if (other.last !== NOTHING && other.#limits?.includes(this.name)) other.#writeEntangled(other.last);
       }
-    } catch (error) {
-      throw withoutSubject(error);
     } finally {
       scope.isWriting = wasWriting;
     }
@@ -57,6 +70,6 @@ export class PropertyBinding {
 
 /** For modifiers: calls `write` with a value, or with each new value of a signal or function. `name` labels the binding. */
 export function bindValue<T>(scope: ObjectScope, name: string, bindable: unknown, write: (value: T) => void): void {
-  if (isSource(bindable)) new PropertyBinding(scope, name, bindable, (value) => untracked(() => write(value as T)));
+  if (isSource(bindable)) new PropertyBinding(scope, name, bindable, (_, value) => untracked(() => write(value as T)));
   else write(bindable as T);
 }

@@ -7,10 +7,10 @@ import { setterOf } from "../godot/members.js";
 import { camelCase } from "../godot/names.js";
 import { typeSpec } from "../godot/type-spec.js";
 import { isSource, isWritable, read, type Source } from "../reactive/index.js";
-import { carefulSetter, editSignalOf, prepareControl, writeEditsBack, type Setter } from "./form-controls.js";
+import { carefulSetter, editSignalOf, prepareControl, writeEditsBack } from "./form-controls.js";
 import type { ApplyingModifier } from "./modifier-registry.js";
 import { Order, limitsOf } from "./order.js";
-import { PropertyBinding, bindValue, withoutSubject, type Write } from "./property-binding.js";
+import { PropertyBinding, bindValue, withoutSubject, type Setter } from "./property-binding.js";
 import { resourceResolver } from "./resource-view.js";
 import type { ClassOf } from "./view-types.js";
 
@@ -37,9 +37,20 @@ export function propertyNames(object: GodotObject): string[] {
 }
 
 /** `.text(score, format)` is `.text(() => format(score.value))`. */
-function valueOf([value, format]: readonly unknown[]): unknown {
-  return typeof format === "function" ? () => format(read(value)) : value;
+function valueOf(args: readonly unknown[]): unknown {
+  return args.length > 1 && typeof args[1] === "function"
+    ? formatted(args[0], args[1] as (value: unknown) => unknown)
+    : args[0];
 }
+
+function formatted(source: unknown, format: (value: unknown) => unknown): () => unknown {
+  return () => format(read(source));
+}
+
+const resolving =
+  (set: Setter, resolve: (value: unknown) => unknown): Setter =>
+  (object, value) =>
+    set(object, resolve(value));
 
 function createModifier(
   type: ClassOf<GodotObject>,
@@ -74,7 +85,7 @@ function createModifier(
           throw withoutSubject(error);
         }
       }
-      const write: Write = resolve ? (next) => set(object, resolve(next)) : (next) => setBound(object, next);
+      const write = resolve ? resolving(set, resolve) : setBound;
       const binding = new PropertyBinding(scope, name, value as Source<unknown>, write, limited?.limits);
       if (editSignal && isWritable(value)) writeEditsBack(scope, binding, editSignal, value);
     },

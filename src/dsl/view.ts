@@ -17,11 +17,6 @@ export interface Blueprint {
 }
 
 export const BLUEPRINT = Symbol("blueprint");
-const STEPS = Symbol("steps");
-
-interface StepList extends Step {
-  readonly earlier: StepList | undefined;
-}
 
 /** An immutable recipe for nodes. It can be built many times. */
 export interface View {
@@ -34,11 +29,18 @@ export type Child = View | Node | readonly Child[] | null | undefined | false;
 /** The one class of all views. Modifiers mean nothing until the view is built, when its class is known. */
 export class Recipe implements View {
   readonly [BLUEPRINT]: Blueprint;
-  readonly [STEPS]: StepList | undefined;
+  readonly #earlier: Recipe | undefined;
+  readonly #step: Step | undefined;
 
-  constructor(blueprint: Blueprint, steps?: StepList) {
+  constructor(blueprint: Blueprint, earlier?: Recipe, step?: Step) {
     this[BLUEPRINT] = blueprint;
-    this[STEPS] = steps;
+    this.#earlier = earlier;
+    this.#step = step;
+  }
+
+  static collect(view: Recipe | undefined, steps: Step[]): Step[] {
+    for (; view && view.#step; view = view.#earlier) steps.push(view.#step);
+    return steps.reverse();
   }
 }
 
@@ -56,7 +58,7 @@ Object.setPrototypeOf(
           return Reflect.get(target, name, receiver);
         }
         function modifier(this: Recipe, ...args: unknown[]): Recipe {
-          return new Recipe(this[BLUEPRINT], { name: name as string, args, earlier: this[STEPS] });
+          return new Recipe(this[BLUEPRINT], this, { name: name as string, args });
         }
         defineViewMethod(name, modifier);
         return modifier;
@@ -79,9 +81,6 @@ export const NO_STEPS: readonly Step[] = [];
 
 /** A view's modifiers as they were written, then those that its component was given. */
 export function stepsOf(view: Recipe, outer: readonly Step[] = NO_STEPS): readonly Step[] {
-  if (!view[STEPS]) return outer;
-  const steps: Step[] = [];
-  for (let step: StepList | undefined = view[STEPS]; step; step = step.earlier) steps.push(step);
-  steps.reverse();
+  const steps = Recipe.collect(view, []);
   return outer.length > 0 ? steps.concat(outer) : steps;
 }

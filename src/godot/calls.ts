@@ -92,7 +92,7 @@ export function bindMethod(className: string, name: string, member = camelCase(n
   if (!found) throw new Error(`${className} has no method "${name}".`);
   const { owner, row } = found;
   const [, hash, flags, result, types] = row;
-  const invoke = host().bind({
+  const spec = {
     owner,
     name,
     hash,
@@ -100,10 +100,12 @@ export function bindMethod(className: string, name: string, member = camelCase(n
     isVariadic: (flags & VARIADIC) !== 0,
     parameters: types.map(typeSpec),
     result: typeSpec(result),
-  });
+  };
+  const invoke = host().bind(spec);
   if (!invoke) throw new Error(`${owner}.${member} is not in this build of the engine.`);
   const wrappers = interceptors.get(`${owner}.${name}`) ?? [];
-  return wrappers.reduce((call, wrap) => wrap(call), withChecks(owner, row, member, invoke));
+  const checked = withChecks(owner, row, member, invoke);
+  return wrappers.reduce((call, wrap) => wrap(call), host().shortcut?.(spec, checked) ?? checked);
 }
 
 const shared = new Map<string, Invoke>();

@@ -1,8 +1,8 @@
 import { runCallback } from "./callbacks.js";
 import { host } from "./host.js";
 
-/** Where the host keeps its own reference to the engine's object. */
-export const HANDLE = Symbol("handle");
+/** Where the host keeps its own reference to the engine's object. A name is read quicker than a symbol. */
+export const HANDLE = "~handle";
 
 /** The engine's name for a class, on its constructor. */
 export const ENGINE_NAME = Symbol("engine name");
@@ -16,23 +16,35 @@ export interface EngineClass<T extends EngineObject = EngineObject> {
 /** Set by the class registry, which this file must not import. */
 export const construction = { initialize: (_wrapper: EngineObject, _class: EngineClass): void => {} };
 
-interface Slots {
-  onFree: (() => void)[] | undefined;
-  /** The scope of the view that built the object. */
-  owner: unknown;
+/** What built an object, and ends with it. */
+export interface ObjectOwner {
+  onObjectFreed(): void;
 }
 
-let slotsOfObject: (object: EngineObject) => Slots;
+interface Slots {
+  owner(object: EngineObject): ObjectOwner | undefined;
+  setOwner(object: EngineObject, owner: ObjectOwner | undefined): void;
+  listeners(object: EngineObject): (() => void)[] | undefined;
+  setListeners(object: EngineObject, listeners: (() => void)[] | undefined): void;
+}
+
+let slots: Slots;
 
 /** The base of every wrapper. */
 export class EngineObject {
   declare static readonly [ENGINE_NAME]: string;
-  [HANDLE]: unknown = 0;
-  /** Private, so that printing or comparing a node does not wander through the library's bookkeeping. */
-  readonly #slots: Slots = { onFree: undefined, owner: undefined };
+  "~handle": unknown = 0;
+  // Private, so that printing or comparing a node does not wander through the library's bookkeeping.
+  #owner: ObjectOwner | undefined;
+  #listeners: (() => void)[] | undefined;
 
   static {
-    slotsOfObject = (object) => object.#slots;
+    slots = {
+      owner: (object) => object.#owner,
+      setOwner: (object, owner) => void (object.#owner = owner),
+      listeners: (object) => object.#listeners,
+      setListeners: (object, listeners) => void (object.#listeners = listeners),
+    };
   }
 
   constructor() {
@@ -40,8 +52,13 @@ export class EngineObject {
   }
 }
 
-export function slotsOf(object: EngineObject): Slots {
-  return slotsOfObject(object);
+export function ownerOf(object: EngineObject): ObjectOwner | undefined {
+  return slots.owner(object);
+}
+
+export function setOwner(object: EngineObject, owner: ObjectOwner | undefined): void {
+  slots.setOwner(object, owner);
+  if (owner) host().watch(object);
 }
 
 /** The engine class of a wrapper, which for a user's subclass is the class that it extends. */
@@ -56,22 +73,22 @@ export function isAlive(object: EngineObject | null | undefined): boolean {
 
 /** Calls `listener` when a node, or another object that is not reference-counted, is freed. Returns its removal. */
 export function onFree(object: EngineObject, listener: () => void): () => void {
-  const slots = slotsOf(object);
-  if (slots.onFree) slots.onFree.push(listener);
-  else {
-    slots.onFree = [listener];
+  const listeners = slots.listeners(object) ?? [];
+  if (listeners.push(listener) === 1) {
+    slots.setListeners(object, listeners);
     host().watch(object);
   }
   return () => {
-    const at = slots.onFree?.lastIndexOf(listener) ?? -1;
-    if (at >= 0) slots.onFree?.splice(at, 1);
+    const at = listeners.lastIndexOf(listener);
+    if (at >= 0) listeners.splice(at, 1);
   };
 }
 
 /** For hosts: the object is gone, and `isAlive` already says so. */
 export function reportFreed(object: EngineObject): void {
-  const slots = slotsOf(object);
-  const listeners = slots.onFree;
-  slots.onFree = slots.owner = undefined;
+  const owner = slots.owner(object);
+  const listeners = slots.listeners(object)?.splice(0);
+  slots.setOwner(object, undefined);
+  if (owner) runCallback(() => owner.onObjectFreed(), []);
   if (listeners) for (const listener of listeners) runCallback(listener, []);
 }

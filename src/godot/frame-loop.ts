@@ -10,10 +10,21 @@ import { sceneTree } from "./lifetime.js";
 
 export type FrameHandler = (delta: number) => void;
 
+/** Calls a view's handler its own way. Without a closure for each node, a frame touches far less memory. */
+export interface FrameRunner {
+  callHandler(handler: (node: never, delta: never) => unknown, node: Node, delta: number): void;
+}
+
+interface Call {
+  readonly entry: Entry;
+  readonly node: Node;
+  readonly handler: (node: never, delta: never) => unknown;
+  readonly runner: FrameRunner;
+}
+
 interface Entry {
   readonly node: Node;
-  /** Replaced, never changed, so that a handler may remove itself. */
-  handlers: readonly FrameHandler[];
+  readonly calls: Set<Call>;
   isEnabled: boolean;
   canProcess: boolean;
   priority: number;
@@ -38,6 +49,11 @@ class FrameLoop {
   /** The engine keeps a group in tree order. Names with an underscore in front are its convention for internal ones. */
   readonly #group: string;
   #order: Entry[] = [];
+  /** The calls of a frame, and their parts side by side. */
+  #calls: Call[] = [];
+  #nodes: Node[] = [];
+  #handlers: Call["handler"][] = [];
+  #runners: FrameRunner[] = [];
   #auditAt = 0;
   #root: Node | undefined;
   #watchesTree = false;
@@ -47,20 +63,21 @@ class FrameLoop {
     this.#group = `_gdview_${stage.signal}`;
   }
 
-  add(node: Node, handler: FrameHandler): () => void {
+  add(node: Node, handler: Call["handler"], runner: FrameRunner): () => void {
     const entry = this.entries.get(node) ?? this.#enter(node);
-    entry.handlers = [...entry.handlers, handler];
+    const call = { entry, node, handler, runner };
+    entry.calls.add(call);
+    this.isStale = true;
     return () => {
-      entry.handlers = entry.handlers.filter((other) => other !== handler);
-      if (entry.handlers.length === 0 && this.entries.get(node) === entry) this.#leave(entry);
+      this.isStale = true;
+      if (entry.calls.delete(call) && entry.calls.size === 0) this.#leave(entry);
     };
   }
 
   #enter(node: Node): Entry {
     node.addToGroup(this.#group);
-    const entry: Entry = { node, handlers: [], isEnabled: true, canProcess: false, priority: 0 };
+    const entry: Entry = { node, calls: new Set(), isEnabled: true, canProcess: false, priority: 0 };
     this.entries.set(node, entry);
-    this.isStale = true;
     if (!watched.has(node)) {
       watched.add(node);
       onFree(node, () => loops.forEach((loop) => loop.forget(node)));
@@ -78,7 +95,7 @@ class FrameLoop {
   }
 
   #leave(entry: Entry): void {
-    entry.handlers = [];
+    entry.calls.clear();
     this.entries.delete(entry.node);
     this.isStale = true;
     if (isAlive(entry.node)) entry.node.removeFromGroup(this.#group);
@@ -102,6 +119,11 @@ class FrameLoop {
       this.#order.push(entry);
     }
     this.#order.sort((a, b) => a.priority - b.priority);
+    this.#calls = [];
+    for (const entry of this.#order) if (entry.canProcess && entry.isEnabled) this.#calls.push(...entry.calls);
+    this.#nodes = this.#calls.map((call) => call.node);
+    this.#handlers = this.#calls.map((call) => call.handler);
+    this.#runners = this.#calls.map((call) => call.runner);
   }
 
   #audit(): void {
@@ -113,28 +135,35 @@ class FrameLoop {
 
   readonly #dispatch = calledAt("quiet", (): void => {
     if (this.entries.size === 0) {
-      this.#order = [];
+      this.#sort();
       sceneTree().disconnect(this.#stage.signal, this.#dispatch);
       return (this.#root = undefined);
     }
     if (isAudited) this.#audit();
     if (this.isStale) this.#sort();
     const delta = this.#stage.delta(this.#root as Node);
-    for (const entry of this.#order) {
-      const { handlers, node } = entry;
-      if (!entry.isEnabled || handlers.length === 0) continue;
+    const [calls, nodes, handlers, runners] = [this.#calls, this.#nodes, this.#handlers, this.#runners];
+    for (let at = 0; at < nodes.length; at++) {
       // An earlier handler of this frame may have paused the game or taken the node out of the tree.
-      if (this.isStale ? !(node.isInsideTree() && node.canProcess()) : !entry.canProcess) continue;
-      for (let at = 0; at < handlers.length; at++) {
-        try {
-          if (at === 0 || entry.handlers.length > 0) handlers[at](delta);
-        } catch (error) {
-          reportError(error);
-        }
-      }
+      if (!this.isStale || isStillDue(calls[at])) runners[at].callHandler(handlers[at], nodes[at], delta);
     }
   });
 }
+
+function isStillDue(call: Call): boolean {
+  const { entry, node } = call;
+  return entry.calls.has(call) && entry.isEnabled && node.isInsideTree() && node.canProcess();
+}
+
+const plainRunner: FrameRunner = {
+  callHandler(handler, _node, delta) {
+    try {
+      (handler as FrameHandler)(delta);
+    } catch (error) {
+      reportError(error);
+    }
+  },
+};
 
 const watched = new WeakSet<Node>();
 
@@ -152,7 +181,17 @@ const loops = [idle, physics];
 
 /** Calls `handler` in each frame in which the engine would process `node`. Returns a function that stops it. */
 export function addFrameHandler(node: Node, stage: "process" | "physics", handler: FrameHandler): () => void {
-  return (stage === "process" ? idle : physics).add(node, handler);
+  return (stage === "process" ? idle : physics).add(node, handler, plainRunner);
+}
+
+/** As `addFrameHandler`, for a handler that `runner` calls. */
+export function addFrameCall(
+  node: Node,
+  stage: "process" | "physics",
+  handler: Call["handler"],
+  runner: FrameRunner,
+): void {
+  (stage === "process" ? idle : physics).add(node, handler, runner);
 }
 
 /** Tells that scripts or animations exist, which can pause a node without gdview seeing the call. */
@@ -195,7 +234,9 @@ for (const [loop, stage] of [
   intercept(`Node.set_${stage}`, (call) => (self, isEnabled) => {
     call(self, isEnabled);
     const entry = loop.entries.get(self as Node);
-    if (entry) entry.isEnabled = isEnabled === true;
+    if (!entry || entry.isEnabled === isEnabled) return;
+    entry.isEnabled = isEnabled === true;
+    loop.isStale = true;
   });
   intercept(
     `Node.is_${stage}ing`,

@@ -41,10 +41,15 @@ export interface Host {
   attachSingleton(wrapper: EngineObject, name: string): void;
   /** Undefined where this build of the engine lacks the method. */
   bind(method: MethodSpec): Invoke | undefined;
+  /**
+   * A quicker form of a checked call, where the host has one. It takes unchecked arguments, counts the call and settles
+   * as `checked` does, and leaves to `checked` whatever it does not recognise.
+   */
+  shortcut?(method: MethodSpec, checked: Invoke): Invoke | undefined;
   isAlive(wrapper: EngineObject): boolean;
   /** Frees an object that is not reference-counted. */
   free(wrapper: EngineObject): void;
-  /** From now on, call `reportFreed` when this object, which is not reference-counted, is freed by any route. */
+  /** From now on, call `reportFreed` when this object, which is not reference-counted, is freed by any route. It may be asked twice. */
   watch(wrapper: EngineObject): void;
 }
 

@@ -1,26 +1,54 @@
 import { effect as rawEffect } from "@preact/signals-core";
+import type { Gate } from "./gate.js";
 import { Scope, currentScope, withScope } from "./scope.js";
 
+const runFollower = (follower: Follower): void => follower.run();
+
 /**
- * Runs `run` now and whenever a signal that it read changes, until `scope` ends. Behind a closed gate it rests, and
+ * Runs now and whenever a signal that it read changes, until its scope ends. Behind a closed gate it rests, and
  * catches up when that opens. An error of the first run is thrown; later ones are reported with the scope's path.
  */
-export function follow(scope: Scope, run: () => void): void {
-  const gate = scope.gate;
-  let started = false;
-  const stop = rawEffect(() => {
-    const blocker = gate?.blocker();
+export abstract class Follower<S extends Scope = Scope> {
+  protected readonly scope: S;
+  readonly #gate: Gate | undefined;
+  #hasStarted = false;
+
+  constructor(scope: S) {
+    this.scope = scope;
+    this.#gate = scope.gate;
+  }
+
+  start(): void {
+    this.scope.onEnd(rawEffect(this.#react.bind(this)));
+    this.#hasStarted = true;
+  }
+
+  abstract run(): void;
+
+  #react(): void {
+    const blocker = this.#gate?.blocker();
     if (blocker) return blocker.trackOpening();
     try {
-      withScope(scope, run);
+      withScope(this.scope, runFollower, false, this);
     } catch (error) {
-      if (!started) throw scope.locate(error);
-      scope.report(error);
+      if (!this.#hasStarted) throw this.scope.locate(error);
+      this.scope.report(error);
     }
-    started = true;
-  });
-  started = true;
-  scope.onEnd(stop);
+  }
+}
+
+class FunctionFollower extends Follower {
+  constructor(
+    scope: Scope,
+    readonly run: () => void,
+  ) {
+    super(scope);
+  }
+}
+
+/** Starts a `Follower` of a function. */
+export function follow(scope: Scope, run: () => void): void {
+  new FunctionFollower(scope, run).start();
 }
 
 /**

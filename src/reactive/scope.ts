@@ -18,17 +18,25 @@ export function currentOwner(): Scope | undefined {
   return handling ? undefined : current;
 }
 
-/** Runs `fn` with `scope` current. */
-export function withScope<T>(scope: Scope | undefined, fn: () => T, asHandler = false): T {
-  const outer = current;
-  const outerHandling = handling;
+function enter(scope: Scope | undefined, asHandler: boolean): void {
   current = scope;
   handling = asHandler;
+}
+
+/** Runs `fn` with `scope` current. `self` saves hot callers a closure. */
+export function withScope<T, Self = undefined>(
+  scope: Scope | undefined,
+  fn: (self: Self) => T,
+  asHandler = false,
+  self?: Self,
+): T {
+  const outer = current;
+  const outerHandling = handling;
+  enter(scope, asHandler);
   try {
-    return fn();
+    return fn(self as Self);
   } finally {
-    current = outer;
-    handling = outerHandling;
+    enter(outer, outerHandling);
   }
 }
 
@@ -89,18 +97,19 @@ export class Scope {
   handle(handler: () => unknown): void {
     const outer = current;
     const outerHandling = handling;
-    // eslint-disable-next-line @typescript-eslint/no-this-alias -- withScope would cost a closure in the hottest path
-    current = this;
-    handling = true;
+    enter(this, true);
     try {
       const result = batch(handler);
-      if (result instanceof Promise) result.catch((error: unknown) => this.report(error));
+      if (typeof result === "object" && result instanceof Promise) result.catch((error: unknown) => this.report(error));
     } catch (error) {
       this.report(error);
-    } finally {
-      current = outer;
-      handling = outerHandling;
     }
+    enter(outer, outerHandling);
+  }
+
+  /** Runs a handler of a node and one more argument, unless the scope rests or has ended. */
+  callHandler(handler: (node: never, argument: never) => unknown, node: unknown, argument: unknown): void {
+    if (this.isActive) this.handle(() => handler(node as never, argument as never));
   }
 
   /** The view that this scope belongs to, innermost first: `Sprite2D "Player" in Hero > Level`. */

@@ -1,7 +1,10 @@
 import { Computed, Signal, computed, signal, type ReadonlySignal } from "@preact/signals-core";
 
+/** A signal whose type is inferred from `value` alone. A function's own `valueOf` would otherwise make it `Object`. */
+type SignalOf<T> = ReadonlySignal<NoInfer<T>> & { readonly value: T };
+
 /** Something to follow: a signal, or a function that reads signals. */
-export type Source<T> = ReadonlySignal<T> | (() => T);
+export type Source<T> = SignalOf<T> | (() => T);
 
 /** A fixed value, or a source of values. */
 export type Bindable<T> = T | Source<T>;

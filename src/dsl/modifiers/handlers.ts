@@ -1,6 +1,6 @@
 import { didYouMean } from "../../common/suggest.js";
 import { engineClassName } from "../../godot/engine-object.js";
-import { addFrameHandler } from "../../godot/frame-loop.js";
+import { addFrameCall } from "../../godot/frame-loop.js";
 import { EngineSignal, GodotObject, Node } from "../../godot/index.js";
 import { addInputHandler } from "../../godot/input-relay.js";
 import { camelCase } from "../../godot/names.js";
@@ -55,20 +55,13 @@ for (const [name, signal] of [
   });
 }
 
-function whileActive<T>(scope: ObjectScope, handler: Handler): (argument: T) => void {
-  const { object } = scope;
-  return (argument) => {
-    if (scope.isActive) scope.handle(() => handler(object, argument));
-  };
-}
-
 for (const [name, stage] of [
   ["onProcess", "process"],
   ["onPhysicsProcess", "physics"],
 ] as const) {
   defineModifier(Node, name, {
     order: Order.last,
-    apply: (node, [handler], scope) => void addFrameHandler(node, stage, whileActive(scope, handlerOf(name, handler))),
+    apply: (node, [handler], scope) => addFrameCall(node, stage, handlerOf(name, handler), scope),
   });
 }
 
@@ -78,6 +71,9 @@ for (const [name, stage] of [
 ] as const) {
   defineModifier(Node, name, {
     order: Order.last,
-    apply: (node, [handler], scope) => void addInputHandler(node, stage, whileActive(scope, handlerOf(name, handler))),
+    apply(node, args, scope) {
+      const handler = handlerOf(name, args[0]);
+      addInputHandler(node, stage, (event) => scope.callHandler(handler, node, event));
+    },
   });
 }

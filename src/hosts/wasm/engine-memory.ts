@@ -20,7 +20,8 @@ export class EngineMemory {
 
   constructor(link: EngineLink) {
     this.link = link;
-    this.top = link.malloc(SCRATCH_BYTES);
+    // Shortcuts write a little past the top before they push.
+    this.top = link.malloc(SCRATCH_BYTES + 64);
     this.#limit = this.top + SCRATCH_BYTES;
   }
 

@@ -1,5 +1,5 @@
 import { GLOBAL, inherits } from "../../godot/api-table.js";
-import { HANDLE, type EngineObject } from "../../godot/engine-object.js";
+import type { EngineObject } from "../../godot/engine-object.js";
 import { installHost, type Host, type Invoke, type MethodSpec } from "../../godot/host.js";
 import type { TypeSpec } from "../../godot/type-spec.js";
 import { VariantType } from "../../godot/variant-type.js";
@@ -10,6 +10,7 @@ import { EngineMemory, type CFunction, type Codec } from "./engine-memory.js";
 import { Objects, pointerOf } from "./objects.js";
 import { intCodec, plainCodecs } from "./plain-codecs.js";
 import { pointerCall, type Parameter } from "./pointer-calls.js";
+import { shortcutFor } from "./shortcuts.js";
 import { Strings } from "./strings.js";
 import { Variants } from "./variants.js";
 
@@ -60,7 +61,7 @@ class WasmHost implements Host {
   }
 
   isAlive(wrapper: EngineObject): boolean {
-    return (wrapper[HANDLE] as number) > 0;
+    return pointerOf(wrapper) > 0;
   }
 
   free(wrapper: EngineObject): void {
@@ -72,11 +73,7 @@ class WasmHost implements Host {
 
   bind(method: MethodSpec): Invoke | undefined {
     if (method.owner === GLOBAL) return this.#bindGlobal(method);
-    const bind = this.#findMethod(
-      this.#strings.name(method.owner),
-      this.#strings.name(method.name),
-      BigInt(method.hash),
-    );
+    const bind = this.#methodBind(method);
     if (bind === 0) return undefined;
     if (!method.isVariadic) return this.#pointerCall(this.#ptrcall, bind, method.parameters, method.result);
     const call = this.#memory.lookUp("object_method_bind_call");
@@ -85,6 +82,15 @@ class WasmHost implements Host {
       this.#variants.call(name, args, (list, result, error) =>
         call(bind, self === null ? 0 : pointerOf(self), list, BigInt(args.length), result, error),
       );
+  }
+
+  shortcut(method: MethodSpec, checked: Invoke): Invoke | undefined {
+    if (method.owner === GLOBAL || method.isStatic || method.isVariadic) return undefined;
+    return shortcutFor(method)?.(this.#memory, this.#ptrcall, this.#methodBind(method), checked);
+  }
+
+  #methodBind({ owner, name, hash }: MethodSpec): number {
+    return this.#findMethod(this.#strings.name(owner), this.#strings.name(name), BigInt(hash));
   }
 
   #bindGlobal({ name, hash, parameters, result, isVariadic }: MethodSpec): Invoke | undefined {

@@ -1,11 +1,11 @@
 import { allMembers } from "../../godot/api-table.js";
 import { createWrapper } from "../../godot/class-registry.js";
-import { HANDLE, reportFreed, type EngineObject } from "../../godot/engine-object.js";
+import { reportFreed, type EngineObject } from "../../godot/engine-object.js";
 import { RefCounted } from "../../godot/index.js";
 import type { CFunction, EngineMemory } from "./engine-memory.js";
 import type { Strings } from "./strings.js";
 
-export const pointerOf = (wrapper: EngineObject): number => wrapper[HANDLE] as number;
+export const pointerOf = (wrapper: EngineObject): number => wrapper["~handle"] as number;
 
 interface Reference {
   readonly pointer: number;
@@ -85,7 +85,7 @@ export class Objects {
   }
 
   #register(wrapper: EngineObject, pointer: number): void {
-    wrapper[HANDLE] = pointer;
+    wrapper["~handle"] = pointer;
     if (!(wrapper instanceof RefCounted)) return void this.#plain.set(pointer, wrapper);
     this.#initRef(pointer);
     const reference = { pointer, wrapper: new WeakRef(wrapper) };
@@ -103,7 +103,7 @@ export class Objects {
     const wrapper = this.#plain.get(pointer);
     if (!wrapper) return;
     this.#plain.delete(pointer);
-    wrapper[HANDLE] = 0;
+    wrapper["~handle"] = 0;
     reportFreed(wrapper);
   }
 

@@ -19,8 +19,6 @@ export function pointerCall(
   result: Codec | undefined,
 ): Invoke {
   if (parameters.length === 0 && result && !result.destroy) return plainGetter(memory, ptrcall, bind, result);
-  if (parameters.length === 1 && !result && !parameters[0].codec.destroy)
-    return plainSetter(memory, ptrcall, bind, parameters[0].codec);
 
   return (self, ...args) => {
     const list = memory.push(parameters.length * 4);
@@ -55,16 +53,5 @@ function plainGetter(memory: EngineMemory, ptrcall: CFunction, bind: number, res
     const value = result.read(at, 0);
     memory.top = at;
     return value;
-  };
-}
-
-function plainSetter(memory: EngineMemory, ptrcall: CFunction, bind: number, codec: Codec): Invoke {
-  const size = 8 + codec.size;
-  return (self: EngineObject | null, value: unknown) => {
-    const list = memory.push(size);
-    codec.write(list + 8, value, 0);
-    memory.u32[list >> 2] = list + 8;
-    ptrcall(bind, self === null ? 0 : pointerOf(self), list, 0);
-    memory.top = list;
   };
 }
