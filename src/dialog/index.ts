@@ -1,3 +1,4 @@
+export { DialogBox, type DialogBoxOptions } from "./box/dialog-box.js";
 export { DialogBusEvent } from "./runner/events.js";
 export type { DialogRunnerOptions } from "./runner/options.js";
 export { DialogRunner } from "./runner/runner.js";
@@ -44,3 +45,4 @@ export {
   dialogStrings,
   dialogTranslator,
 } from "./translation/strings.js";
+export { engineTranslator } from "./translation/engine.js";

@@ -1,0 +1,254 @@
+import { afterEach, describe, expect, test } from "vitest";
+import {
+  Branch,
+  Button$,
+  Choice,
+  Control$,
+  Dialog,
+  DialogBox,
+  DialogRunner,
+  Label$,
+  MarginContainer$,
+  Run,
+  Speaker,
+  dialogToPo,
+  engineTranslator,
+} from "gdview";
+import { Color, InputEventKey, InputMap, ResourceLoader, Theme, TranslationServer } from "gdview/godot";
+import { render } from "gdview/testing";
+import { tempFolder } from "../support/folders.js";
+
+const Guard = Speaker("Guard", {
+  color: "#ff0000",
+  portrait: { default: "res://apothecary.svg", happy: "res://apothecary-happy.svg" },
+});
+const main = (...steps) => Dialog("gate", Branch("main", ...steps));
+const gate = main(
+  Guard("Halt, who goes there?"),
+  Choice("Locked", { enabled: false }),
+  Choice("Friend", "Pass."),
+  Choice("Foe", "Begone."),
+);
+const instant = { charactersPerSecond: 0 };
+
+async function show(
+  dialog,
+  boxOptions = instant,
+  { translate, assets = "examples/shop/assets", around = (box) => box } = {},
+) {
+  const runner = new DialogRunner(dialog, { translate });
+  const app = await render(around(DialogBox(runner, boxOptions)), { assets, size: [640, 360] });
+  await app.frames(1);
+  runner.start();
+  await app.frames(3);
+  const text = app.find("Text");
+  return { app, runner, text, focused: () => text.getViewport().guiGetFocusOwner() };
+}
+
+test("it shows the speaker's name, colour and portrait, and hides at the end", async () => {
+  const { app, runner, text } = await show(main(Guard("a"), Guard("b", { tags: { mood: "happy" } }), "c"));
+  const [speaker, portrait] = [app.find("Speaker"), app.find("Portrait")];
+  expect([speaker.text, speaker.getThemeColor("font_color"), portrait.texture.resourcePath]).toEqual([
+    "Guard",
+    Color.red,
+    "res://apothecary.svg",
+  ]);
+  expect(app.find("Panel").getGlobalRect().end).toMatchObject({ x: 624, y: 344 });
+  runner.advance();
+  expect(portrait.texture.resourcePath).toBe("res://apothecary-happy.svg");
+  runner.advance();
+  expect([speaker.isVisibleInTree(), portrait.isVisibleInTree(), text.isVisibleInTree()]).toEqual([false, false, true]);
+  runner.advance();
+  expect(text.isVisibleInTree()).toBe(false);
+});
+
+test("the text is typed, a press completes it, and the next one advances", async () => {
+  const line = "x".repeat(40);
+  const { app, runner, text } = await show(main(line, line), { charactersPerSecond: 30 });
+  await app.frames(18);
+  expect([text.visibleCharacters, app.find("Indicator").modulate.a]).toEqual([10, 0]);
+  await app.key("space");
+  expect([text.visibleCharacters, runner.line.value.serial, app.find("Indicator").modulate.a]).toEqual([-1, 1, 1]);
+  await app.key("space");
+  expect([text.visibleRatio < 0.2, runner.line.value.serial]).toEqual([true, 2]);
+  await app.frames(81);
+  expect(text.visibleCharacters).toBe(-1);
+});
+
+test("the writer's BBCode is markup, and a player's text is not", async () => {
+  const name = "[url=x]Eve[/url] [img]res://shop.svg[/img] [lb]";
+  const { text } = await show(main(Guard`[b]Hi[/b] ${name} [${"i"}]`));
+  expect(text.getParsedText()).toBe(`Hi ${name} [i]`);
+});
+
+describe("choices are picked", () => {
+  test("by mouse", async () => {
+    const { app, runner } = await show(gate);
+    await app.click(app.find("Panel"));
+    await app.frames(3);
+    await app.click(app.findByText("Locked"));
+    expect(runner.choices.value).toHaveLength(3);
+    await app.click(app.findByText("Foe"));
+    expect(runner.line.value.text).toBe("Begone.");
+    await app.click([20, 20]);
+    expect(runner.active.value).toBe(false);
+  });
+
+  test.each([
+    ["by keyboard", (app) => app.key("enter"), (app) => app.key("down")],
+    ["by gamepad", (app) => app.gamepadButton("a"), (app) => app.gamepadButton("dpadDown")],
+    ["by the game's own action", (app) => app.key("e"), (app) => app.key("down")],
+  ])("%s, past those that are greyed out", async (_, confirm, down) => {
+    const { app, runner, focused } = await show(gate, { ...instant, action: "talk" });
+    if (!InputMap.hasAction("talk")) InputMap.addAction("talk");
+    InputMap.actionAddEvent("talk", Object.assign(new InputEventKey(), { keycode: "e" }));
+    await confirm(app);
+    const visited = [];
+    for (let presses = 0; presses < 3; presses++) {
+      visited.push(focused().text);
+      await down(app);
+    }
+    await confirm(app);
+    expect([...visited, runner.line.value.text]).toEqual(["Friend", "Foe", "Friend", "Begone."]);
+  });
+
+  test("from a menu that is taller than the screen, which scrolls", async () => {
+    const { app, focused } = await show(main([...Array(30).keys()].map((at) => Choice(`Item ${at}`))));
+    await app.key("up");
+    await app.frames(2);
+    const { position, end } = focused().getGlobalRect();
+    expect([focused().text, position.y >= 0, end.y <= 360]).toEqual(["Item 29", true, true]);
+  });
+});
+
+test("the game gets no confirming press while it is open, and gets the focus back", async () => {
+  let presses = 0;
+  const around = (box) =>
+    Control$(
+      Button$("Talk")
+        .onReady((button) => button.grabFocus())
+        .onSignal("pressed", () => presses++),
+      box,
+    ).onUnhandledInput((_, event) => event.isActionPressed("ui_accept") && presses++);
+  const { app, runner, focused } = await show(main("a", Choice("b"), "c"), instant, { around });
+  for (let step = 0; step < 3; step++) {
+    await app.key("enter");
+    await app.frames(1);
+  }
+  expect([runner.active.value, presses, focused()?.name]).toEqual([false, 0, "Talk"]);
+});
+
+test("keys go to a control that takes the focus, until a click calls it back", async () => {
+  const { app, runner } = await show(main("a", "b", "c"), instant, {
+    around: (box) => Control$(box, Button$("Pause")).size([640, 360]),
+  });
+  app.find("Pause").grabFocus();
+  await app.key("enter");
+  expect(runner.line.value.text).toBe("a");
+  await app.click(app.find("Panel"));
+  await app.key("enter");
+  expect(runner.line.value.text).toBe("c");
+});
+
+test("a press during an awaited step does nothing", async () => {
+  const { app, runner, text } = await show(
+    main(
+      Run(() => new Promise(() => {})),
+      "a",
+    ),
+  );
+  await app.key("enter");
+  expect([runner.waiting.value, text.isVisibleInTree()]).toEqual([true, false]);
+});
+
+test("a restored menu shows its whole line and takes the focus", async () => {
+  const { app, runner, text, focused } = await show(gate, {});
+  runner.advance();
+  const save = runner.save();
+  runner.stop();
+  runner.load(save);
+  await app.frames(1);
+  expect([text.text, text.visibleCharacters, focused().text]).toEqual(["Halt, who goes there?", -1, "Friend"]);
+});
+
+test("slots replace its parts", async () => {
+  const { app, runner } = await show(gate, {
+    ...instant,
+    panel: (content) => MarginContainer$("Frame", content),
+    portrait: () => null,
+    speaker: (line) => Label$().text(() => `<${line.value.speaker}>`),
+    indicator: Label$().text("more"),
+    choice: (choice, index) => Button$().text(() => `${index.value + 1}. ${choice.value.text}`),
+  });
+  expect([app.findAll("Portrait"), app.findByText("<Guard>").visible, app.findByText("more").visible]).toEqual([
+    [],
+    true,
+    true,
+  ]);
+  await app.click(app.find("Frame"));
+  await app.frames(3);
+  await app.click(app.findByText("2. Friend"));
+  expect(runner.line.value.text).toBe("Pass.");
+});
+
+test("a theme above it overrides the default look", async () => {
+  const around = (box) =>
+    Control$(box).configure((root) => {
+      const theme = new Theme();
+      theme.setColor("default_color", "DialogText", "#00ff00");
+      root.theme = theme;
+    });
+  const { app, text } = await show(gate, instant, { around });
+  expect([text.getThemeColor("default_color"), app.find("Panel").getThemeStylebox("panel").borderWidthTop]).toEqual([
+    Color(0, 1, 0),
+    2,
+  ]);
+});
+
+describe("with the TranslationServer", () => {
+  const dialog = main(Speaker("Guard")`Halt, ${{ hero: "Ada" }}!`, Choice("Bye", { id: "bye" }));
+  const [HALT] = dialogToPo(dialog).match(/gate\.\w+/);
+  const translations = { fr: { "speaker.Guard": "Garde", [HALT]: "Halte, {hero} !", bye: "Adieu" } };
+  const files = {
+    "fr.po": dialogToPo(dialog, { locale: "fr", translations }),
+    "more.csv": Buffer.from("\uFEFFkeys;en;fr_CA\r\nbye;Farewell;À tantôt\r\n", "utf16le"),
+    "broken.csv": "keys,French",
+  };
+
+  afterEach(() => {
+    TranslationServer.clear();
+    TranslationServer.setLocale("en");
+  });
+
+  test("a locale change updates the visible speaker, line and choices", async () => {
+    const { app, runner, text } = await show(
+      dialog,
+      {},
+      { assets: tempFolder(files), translate: engineTranslator("fr.po", "more.csv") },
+    );
+    runner.advance();
+    await app.frames(1);
+    const shownIn = (locale) => {
+      TranslationServer.setLocale(locale);
+      return [app.find("Speaker").text, text.text, app.find("Choices").getChild(0).text, text.visibleCharacters];
+    };
+    expect(shownIn("fr")).toEqual(["Garde", "Halte, Ada !", "Adieu", -1]);
+    expect(shownIn("fr_CA")).toEqual(["Garde", "Halte, Ada !", "À tantôt", -1]);
+    expect(shownIn("de")).toEqual(["Guard", "Halt, Ada!", "Bye", -1]);
+  });
+
+  test("the engine's own reader understands an exported .po file", async () => {
+    const { text } = await show(dialog, instant, { assets: tempFolder(files), translate: engineTranslator() });
+    TranslationServer.addTranslation(ResourceLoader.load("res://fr.po"));
+    TranslationServer.setLocale("fr");
+    expect(text.text).toBe("Halte, Ada !");
+  });
+
+  test("a broken file is reported by name, and the others still load", async () => {
+    const app = await render(Control$(), { assets: tempFolder(files) });
+    TranslationServer.setLocale("fr");
+    expect(engineTranslator("broken.csv", "fr.po")({ id: "bye", text: "Bye" })).toBe("Adieu");
+    expect(app.takeErrors().map(String)).toEqual([expect.stringContaining('res://broken.csv: the column "French"')]);
+    expect(() => engineTranslator("fr.xlsx")).toThrow("reads .po and .csv files");
+  });
+});
