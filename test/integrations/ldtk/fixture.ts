@@ -1,8 +1,6 @@
 // Writes small LDtk projects, with only the keys that are read.
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import path from "node:path";
 import { PNG } from "pngjs";
+import { tempFolder } from "../../support/folders.js";
 
 export const json = (value) => new TextEncoder().encode(JSON.stringify(value, null, "\t"));
 
@@ -105,16 +103,9 @@ export function pattern(width, height) {
   return PNG.sync.write(image);
 }
 
-/** A temporary folder of files, given as bytes, text or JSON. */
+/** A temporary folder with the default tileset's image and these files, given as bytes, text or JSON. */
 export function assetFolder(files = {}) {
-  const folder = mkdtempSync(path.join(tmpdir(), "gdview-ldtk-"));
-  const write = (more) => {
-    for (const [name, content] of Object.entries(more)) {
-      mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
-      const isRaw = content instanceof Uint8Array || typeof content === "string";
-      writeFileSync(path.join(folder, name), isRaw ? content : json(content));
-    }
-  };
-  write({ "ground.png": pattern(32, 16), ...files });
-  return { folder, write, remove: () => rmSync(folder, { recursive: true }) };
+  const isRaw = (content) => content instanceof Uint8Array || typeof content === "string";
+  const raw = Object.entries(files).map(([name, content]) => [name, isRaw(content) ? content : json(content)]);
+  return tempFolder({ "ground.png": pattern(32, 16), ...Object.fromEntries(raw) });
 }

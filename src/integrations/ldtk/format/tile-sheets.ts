@@ -1,20 +1,7 @@
 import type { LayerData, Pair, TilesetData } from "./data.js";
-import { MOST_CELLS_A_SIDE, MOST_LOOKS_A_TILE } from "./limits.js";
+import { MOST_CELLS_A_SIDE } from "./limits.js";
+import type { LookTable } from "./tile-looks.js";
 import { type PlacedTiles, stackDepths } from "./tile-stacking.js";
-
-/** One way that a tile is drawn. The engine calls it an alternative tile. */
-export interface TileLook {
-  readonly alpha: number;
-  /** From the top-left corner of the cell to that of the tile. */
-  readonly shift: Pair;
-}
-
-export interface TileSheets {
-  /** The `tileMapData` of each `TileMapLayer`, from the bottom one up. */
-  readonly sheets: readonly Uint8Array[];
-  /** For each tile in use, its looks other than the plain one. A look's alternative id is its index plus one. */
-  readonly looks: ReadonlyMap<number, readonly TileLook[]>;
-}
 
 // `tileMapData` is 16-bit words: a format number (0), then x, y, source, atlas x, atlas y, alternative for each cell.
 const WORDS_A_CELL = 6;
@@ -53,29 +40,11 @@ function placeTiles(layer: LayerData, size: number, place: string): PlacedTiles 
   return { left, top, size, gridSize };
 }
 
-class LookTable {
-  readonly byTile = new Map<number, TileLook[]>();
-  readonly #alternatives = new Map<string, number>();
-
-  constructor(readonly place: string) {}
-
-  alternativeOf(id: number, alpha: number, x: number, y: number): number {
-    let looks = this.byTile.get(id);
-    if (!looks) this.byTile.set(id, (looks = []));
-    if (alpha === 1 && x === 0 && y === 0) return 0;
-    const key = `${id} ${alpha} ${x} ${y}`;
-    const known = this.#alternatives.get(key);
-    if (known !== undefined) return known;
-    if (looks.length === MOST_LOOKS_A_TILE) {
-      throw new Error(`${this.place}: tile ${id} has over ${MOST_LOOKS_A_TILE} offsets and opacities, the limit.`);
-    }
-    this.#alternatives.set(key, looks.push({ alpha, shift: [x, y] }));
-    return looks.length;
-  }
-}
-
-/** Sorts the tiles of a layer into sheets. A tile that lies outside its tileset is left out. */
-export function tileSheets(layer: LayerData, tileset: TilesetData, place: string): TileSheets {
+/**
+ * Sorts the tiles of a layer into sheets, each the `tileMapData` of a `TileMapLayer`, from the bottom one up. A tile that
+ * lies outside its tileset is left out.
+ */
+export function tileSheets(layer: LayerData, tileset: TilesetData, looks: LookTable, place: string): Uint8Array[] {
   const { count, id, flips, alpha } = layer.tiles;
   const placed = placeTiles(layer, tileset.tileSize, place);
   const { left, top, gridSize } = placed;
@@ -85,13 +54,12 @@ export function tileSheets(layer: LayerData, tileset: TilesetData, place: string
   for (let at = 0; at < count; at++) if (id[at] >= 0) cellCounts[depths[at]] = (cellCounts[depths[at]] ?? 0) + 1;
   const sheets = Array.from(cellCounts, (cells = 0) => emptySheet(cells));
   const nextWord = sheets.map(() => 1);
-  const looks = new LookTable(place);
 
   for (let at = 0; at < count; at++) {
     if (id[at] < 0) continue;
     const column = Math.floor(left[at] / gridSize);
     const row = Math.floor(top[at] / gridSize);
-    const look = looks.alternativeOf(id[at], alpha[at], left[at] - column * gridSize, top[at] - row * gridSize);
+    const look = looks.alternativeOf(id[at], alpha[at], left[at] - column * gridSize, top[at] - row * gridSize, place);
     const sheet = sheets[depths[at]];
     const word = nextWord[depths[at]];
     nextWord[depths[at]] += WORDS_A_CELL;
@@ -101,7 +69,7 @@ export function tileSheets(layer: LayerData, tileset: TilesetData, place: string
     sheet[word + 4] = id[at] / tileset.columns;
     sheet[word + 5] = look | (flips[at] << FIRST_FLIP_BIT);
   }
-  return { sheets: sheets.map(asBytes), looks: looks.byTile };
+  return sheets.map(asBytes);
 }
 
 /** The sheet of an IntGrid in flat colours: a cell shows the swatch at its value's index in the layer's definition. */

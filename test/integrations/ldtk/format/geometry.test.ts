@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { readLayers, readProject } from "../../../../src/integrations/ldtk/format/index.js";
 import { solidOf } from "../../../../src/integrations/ldtk/format/solids.js";
+import { LookTable } from "../../../../src/integrations/ldtk/format/tile-looks.js";
 import { tileSheets } from "../../../../src/integrations/ldtk/format/tile-sheets.js";
 import { stackDepths } from "../../../../src/integrations/ldtk/format/tile-stacking.js";
 import { autoTiles, intGrid, json, level, project, tile } from "../fixture.js";
@@ -13,7 +14,7 @@ function read(layer) {
 
 function sheetsOf(list, more = {}) {
   const layer = read(autoTiles("Floor", list, more));
-  return tileSheets(layer, layer.tileset, "Floor").sheets;
+  return tileSheets(layer, layer.tileset, new LookTable(), "Floor");
 }
 
 describe("sheets", () => {
