@@ -7,7 +7,7 @@ import type { SVGPicture } from "./picture.js";
 const DEFAULT_SIZE = 32;
 
 /** One number is a square. */
-export function toBox(size: number | Vector2Like): Vector2 {
+function toBox(size: number | Vector2Like): Vector2 {
   const box = typeof size === "number" ? Vector2(size, size) : Vector2.from(size);
   if (box.x >= 0 && box.y >= 0 && Number.isFinite(box.x + box.y)) return box;
   throw new TypeError(`A size must be a number of pixels or a pair of them, not ${describe(size)}.`);
@@ -53,6 +53,7 @@ export class SVGSprite extends Node2D {
 
 /** An SVG file as a control: containers lay it out, and the drawing is fitted and centred in its rectangle. */
 export class SVGIcon extends Control {
+  #isSized = false;
   readonly #box = state(Vector2(0, 0));
   readonly #painter: Painter = new Painter(this, () => {
     const { x, y } = this.#box.value;
@@ -64,9 +65,20 @@ export class SVGIcon extends Control {
 
   constructor() {
     super();
-    this.customMinimumSize = Vector2(DEFAULT_SIZE, DEFAULT_SIZE);
     this.setMouseFilter("pass");
     for (const signal of ["resized", "ready"]) this.connect(signal, () => (this.#box.value = this.size));
+    // The default waits until now: outside the tree the engine keeps the first minimum that it saw.
+    this.connect("tree_entered", () => {
+      if (!this.#isSized && this.customMinimumSize.isZeroApprox()) this.customMinimumSize = toBox(DEFAULT_SIZE);
+    });
+  }
+
+  /** Sets the minimum size, and the size too unless anchors stretch the control. */
+  setIconSize(size: number | Vector2Like): void {
+    const box = toBox(size);
+    this.#isSized = true;
+    this.customMinimumSize = box;
+    if (this.anchorLeft === this.anchorRight && this.anchorTop === this.anchorBottom) this.size = box;
   }
 
   /** The box around all that is painted now, effects included, in the node's own space. */

@@ -1,4 +1,5 @@
-import { onFree, slotsOf } from "../../godot/engine-object.js";
+import { scopeOf } from "../../dsl/object-scope.js";
+import { onFree } from "../../godot/engine-object.js";
 import { addFrameHandler } from "../../godot/frame-loop.js";
 import { type CanvasItem, Color, Rect2, RenderingServer, RID, Transform2D } from "../../godot/index.js";
 import { Scope, follow, state, untracked } from "../../reactive/index.js";
@@ -58,7 +59,7 @@ export class Painter {
   }
 
   private start(): void {
-    const owner = slotsOf(this.node).owner as Scope | undefined;
+    const owner = scopeOf(this.node);
     const scope = (this.following = new Scope(owner?.ended ? undefined : owner));
     scope.onEnd(() => {
       this.following = undefined;

@@ -10,7 +10,7 @@ import { SVGColorCycle, SVGDualColorCycle, SVGPulse, SVGStrokeCycle } from "./ef
 import { SVGExplode, SVGMelt, SVGScatter } from "./effects/destruction.js";
 import { type SVGEffect, checkOptions } from "./effects/effect.js";
 import { SVGInflate, SVGNoise, SVGRipple, SVGSkew, SVGTwist, SVGWave, SVGWobble } from "./effects/warps.js";
-import { SVGIcon, SVGSprite, toBox } from "./nodes.js";
+import { SVGIcon, SVGSprite } from "./nodes.js";
 import type { SVGIconView, SVGSpriteView } from "./view-types.js";
 
 const EFFECTS: Record<string, (...args: never[]) => unknown> = {
@@ -65,13 +65,8 @@ definePictureModifiers(SVGIcon);
 defineModifier(SVGIcon, "size", {
   order: Order.limited,
   key: () => "size",
-  apply(icon, [size], scope) {
-    bindValue<number | Vector2Like>(scope, "size", size, (next) => {
-      icon.customMinimumSize = toBox(next);
-      // A control never shrinks by itself, unless a container or its anchors lay it out.
-      if (icon.anchorLeft === icon.anchorRight && icon.anchorTop === icon.anchorBottom) icon.size = toBox(next);
-    });
-  },
+  apply: (icon, [size], scope) =>
+    bindValue<number | Vector2Like>(scope, "size", size, (next) => icon.setIconSize(next)),
 });
 
 /** A leading string is the file if it looks like one, and otherwise the node's name. */

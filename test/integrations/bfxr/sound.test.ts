@@ -93,8 +93,10 @@ test("variation never repeats a play at once, and a seed repeats the sequence", 
   expect(await plays(2)).not.toEqual(first);
 });
 
-test("autoplay plays when the node is ready", async () => {
+test("autoplay plays when the node is ready, with no warning from the headless engine", async () => {
+  const warn = vi.spyOn(console, "warn");
   expect((await show(BfxrSound$(long).autoplay(true))).sound.playing).toBe(true);
+  expect(warn).not.toHaveBeenCalled();
 });
 
 test("a one-shot sound frees itself when it finishes, and also when that is never reported", async () => {

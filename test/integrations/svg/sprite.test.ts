@@ -158,6 +158,16 @@ test("a container lays an icon out, and the drawing is fitted in its rectangle",
   ]);
 });
 
+test("an icon is 32 pixels unless it is given a size or a minimum", async () => {
+  const icon = SVGIcon$("wide.svg").name("Icon").position([5, 5]);
+  const app = await show([icon, icon.size(16), icon.customMinimumSize([10, 12])]);
+  expect(app.root.getChildren().map(({ size }) => [size.x, size.y])).toEqual([
+    [32, 32],
+    [16, 16],
+    [10, 12],
+  ]);
+});
+
 test("a node made by hand works, with an empty file or none too", async () => {
   const app = await show([SVGSprite$(), SVGSprite$("empty.svg").wobble()]);
   const node = new SVGSprite();

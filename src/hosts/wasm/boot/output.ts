@@ -3,6 +3,8 @@ import { reportEngineError } from "../../../godot/assets/engine-errors.js";
 const BANNER = /^(Godot Engine v|Build configuration: |OpenGL API )/;
 const REPORT_START = /^(?:USER )?((?:SCRIPT |SHADER )?ERROR|WARNING): /;
 const REPORT_END = /^ +at: (.*)$/;
+/** The headless engine has no audio output, and says so at every play of a sound. */
+const NO_AUDIO_OUTPUT = /the driver doesn't support sample playback/;
 const STACK_DEPTH = 80;
 
 export interface EngineOutput {
@@ -36,8 +38,8 @@ export function createOutput(onError: (error: Error) => void = reportEngineError
     const { kind, lines } = report;
     report = undefined;
     const text = `Godot ${kind.toLowerCase()}: ${lines.join("\n").trim()}${place ? ` [${place}]` : ""}`;
-    if (kind === "WARNING") console.warn(text);
-    else onError(engineError(text));
+    if (kind !== "WARNING") onError(engineError(text));
+    else if (!NO_AUDIO_OUTPUT.test(text)) console.warn(text);
   }
 
   return {
