@@ -4,7 +4,21 @@ import { extensionOf } from "../../common/paths.js";
 
 /** What Godot loads and exports with no import. */
 const NATIVE = /^(t?scn|t?res|gd|gdshader|gdshaderinc|json|po|mo|import|uid)$/;
-const KEEP = '[remap]\n\nimporter="keep"\n';
+/** With no type, the editor would take `.txt` and the like for its own text files, which it never exports. */
+const KEEP = '[remap]\n\nimporter="keep"\ntype="Resource"\n';
+const LISTING = "gdview/data_files.gd";
+
+/** The editor's list of script classes. Found there, the listing takes part in the very first scan of a new project. */
+export const CLASS_CACHE = `list=[{
+"base": &"ResourceFormatLoader",
+"class": &"GdviewDataFiles",
+"icon": "",
+"is_abstract": false,
+"is_tool": true,
+"language": &"GDScript",
+"path": "res://${LISTING}"
+}]
+`;
 
 function listingScript(names: string[]): string {
   const list = (items: string[]): string => JSON.stringify([...new Set(items)], null, "\t");
@@ -39,5 +53,5 @@ export function exportHelpers(assets: Map<string, Uint8Array>): Map<string, stri
       extensionOf(name) !== "" && !NATIVE.test(extensionOf(name)) && !assets.has(`${name}.import`) && !isInScene(name),
   );
   const helpers = new Map(kept.map((name) => [`${name}.import`, KEEP]));
-  return kept.length > 0 ? helpers.set("gdview/data_files.gd", listingScript(kept)) : helpers;
+  return helpers.set(LISTING, listingScript(kept));
 }

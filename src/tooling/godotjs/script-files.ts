@@ -1,5 +1,6 @@
 import { normalizePath } from "vite";
 import { entryPoints, libraryFile } from "../library.js";
+import { CLASS_CACHE } from "./data-files.js";
 
 export const BUNDLE = "gdview/bundle.js";
 export const MAIN_SCENE = "gdview/main.tscn";
@@ -57,5 +58,5 @@ export function cacheFiles(hasGame: boolean): [string, string][] {
     ".godot/GodotJS/gdview/main.js",
     `exports.default = ${REQUIRE_BUNDLE}.game.createScript();\n`,
   ];
-  return [[".godot/global_script_class_cache.cfg", "list=[]\n"], ...(hasGame ? [compiled] : [])];
+  return [[".godot/global_script_class_cache.cfg", CLASS_CACHE], ...(hasGame ? [compiled] : [])];
 }

@@ -13,6 +13,7 @@ const QUIT_ANYWAY = ["--quit-after", "120"];
 /** No filter: the build's own files must get the data files exported. */
 const EXPORT_PRESET = `[preset.0]
 name="Linux"
+runnable=true
 platform="Linux"
 export_filter="all_resources"
 include_filter=""
@@ -118,9 +119,8 @@ test.skipIf(!binary || !editor)(
     const project = writeFiles(await builtGame(), { "export_presets.cfg": EXPORT_PRESET });
     const elsewhere = tempFolder();
     const pack = path.join(elsewhere, "game.pck");
-    for (const step of [["--import"], ["--export-pack", "Linux", pack]]) {
-      expect((await runGodot(project, ["--path", project, ...step], editor)).failure).toBeUndefined();
-    }
+    const { failure } = await runGodot(project, ["--path", project, "--export-pack", "Linux", pack], editor);
+    expect(failure).toBeUndefined();
     await expectReport(elsewhere, ["--main-pack", pack], REPORT);
   },
   600_000,
