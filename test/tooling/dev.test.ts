@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { get } from "node:http";
 import path from "node:path";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
@@ -6,7 +7,7 @@ import { solidPng, tempFolder, writeFiles } from "../support/folders.js";
 
 /** It counts its runs in `user://`, and turns from red to green on a key. */
 const mainFile = (title) => `
-import { ColorRect$, Node2D$, Sprite2D$, defineGame, state } from "gdview";
+import { AudioStreamPlayer$, ColorRect$, Node2D$, Sprite2D$, defineGame, state } from "gdview";
 import { FileAccess, InputEventKey } from "gdview/godot";
 
 function countRun() {
@@ -19,12 +20,15 @@ function countRun() {
 const colour = state("#ff0000");
 export default defineGame({
   title: ${JSON.stringify(title)}, size: [160, 90], background: "#000080", pixelArt: true,
-  root: () => Node2D$(ColorRect$().size([40, 40]).color(colour), Sprite2D$().res("texture", "res://art/a b.png").position([140, 70]))
+  root: () => Node2D$(
+    AudioStreamPlayer$().res("stream", "res://tone.ogg").autoplay(true).onSignal("finished", () => console.log("heard")),
+    ColorRect$().size([40, 40]).color(colour), Sprite2D$().res("texture", "res://art/a b.png").position([140, 70]))
     .onReady(countRun)
     .onInput((_, event) => event instanceof InputEventKey && (colour.value = "#00ff00")),
 });`;
 
 const TITLE = `One "</title>" é`;
+const TONE = readFileSync(path.join(import.meta.dirname, "../godot/assets/fixtures/tone.ogg"));
 const NO_EVAL = { "content-security-policy": "script-src 'self' 'wasm-unsafe-eval'; worker-src 'self' blob:" };
 const OWN_PAGE = `<!doctype html><link rel="icon" href="data:,"><body style="margin:0;background:#fff">
 <canvas id="canvas" style="position:absolute;left:50%;width:50%;height:50%"></canvas>`;
@@ -32,6 +36,8 @@ const OWN_PAGE = `<!doctype html><link rel="icon" href="data:,"><body style="mar
 const root = tempFolder({
   "one/main.ts": mainFile(TITLE),
   "one/assets/art/a b.png": solidPng(40, 40, [255, 255, 0]),
+  "one/assets/tone.ogg": TONE,
+  "two & co/assets/tone.ogg": TONE,
   "one/assets/project.godot": 'config_version=5\n[application]\nrun/main_scene="res://theirs.tscn"\n',
   "two & co/src/main.ts": mainFile("Two"),
   "two & co/assets/art/a b.png": solidPng(40, 40, [0, 255, 255]),
@@ -95,7 +101,7 @@ describeInBrowser("games from one dev server", () => {
       return keys.join();
     })()`);
 
-  test("a game fills the window, has focus, needs no eval, and keeps its own files", async () => {
+  test("a game fills the window, has focus and sound, needs no eval, and keeps its own files", async () => {
     const game = await openUrl(`${served.url}one/`, { size: [160, 90], deviceScaleFactor: 1.25 });
     const { page } = game;
     let shot = await game.screenshot("dev");
@@ -105,6 +111,8 @@ describeInBrowser("games from one dev server", () => {
       [255, 255, 0, 255],
     ]);
     expect(await page.title()).toBe(TITLE);
+
+    await vi.waitFor(() => expect(game.logs).toContain("heard"), 60_000);
 
     await page.keyboard.press("Space");
     await page.setViewportSize({ width: 320, height: 180 });
@@ -122,6 +130,8 @@ describeInBrowser("games from one dev server", () => {
     await page.evaluate(replace);
     await game.until((shot) => shot.pixel(398, 222).join() === "255,0,255,255");
 
+    // As on a page that is served over plain HTTP.
+    await page.addInitScript("delete window.AudioWorklet; delete BaseAudioContext.prototype.audioWorklet");
     await page.goto(`${served.url}two & co/`);
     await game.started();
     shot = await game.screenshot("dev-own-page");
@@ -132,6 +142,7 @@ describeInBrowser("games from one dev server", () => {
       [255, 255, 255, 255],
     ]);
     expect(game.logs.filter((line) => line.startsWith("run "))).toEqual(["run 1", "run 2", "run 3", "run 1"]);
+    expect(game.logs.filter((line) => line.includes("no sound"))).toHaveLength(1);
     expect(game.errors).toEqual([]);
     await game.close();
   });

@@ -1,3 +1,4 @@
+import { warn } from "../../../common/report.js";
 import { allowTableGrowth } from "./function-table.js";
 import type { Glue } from "./glue.js";
 import type { ProjectSettingValues } from "./project.js";
@@ -45,6 +46,13 @@ export function userFolderName(settings: ProjectSettingValues): string {
   return `gdview/${name.replace(/[^a-zA-Z0-9-]/gu, (letter) => `_${letter.codePointAt(0)?.toString(16)}_`)}`;
 }
 
+/** The engine's sound needs audio worklets, and it fails to start where it finds none. */
+function audioArgs(): string[] {
+  if (typeof AudioWorklet === "function") return [];
+  warn("The game has no sound, because browsers allow it only over HTTPS and on localhost.");
+  return ["--audio-driver", "Dummy"];
+}
+
 export function bootInBrowser(options: BrowserOptions): Promise<StartedEngine> {
   const userFolder = userFolderName(options.settings);
   return startEngine({
@@ -55,7 +63,7 @@ export function bootInBrowser(options: BrowserOptions): Promise<StartedEngine> {
       "application/config/use_custom_user_dir": true,
       [USER_FOLDER]: userFolder,
     },
-    args: [],
+    args: audioArgs(),
     config: {
       canvas: options.canvas,
       canvasResizePolicy: options.fillWindow ? RESIZE.withWindow : RESIZE.never,
