@@ -28,5 +28,8 @@ export * from "./dialog/index.js";
 export * from "./dsl/input/index.js";
 export * from "./dsl/layout/index.js";
 export * from "./dsl/services/index.js";
+export * from "./dsl/storage/index.js";
+export type { Draft, HistoryOptions, Middleware, Reducer } from "./reactive/index.js";
 export * from "./dsl/theme/index.js";
 export { StyleBoxTexture$ } from "./dsl/theme/index.js";
+export * from "./tween/index.js";

@@ -1,0 +1,105 @@
+// From the names that users write to the engine's properties.
+import { describe } from "../common/describe.js";
+import { toError } from "../common/report.js";
+import { didYouMean } from "../common/suggest.js";
+import { allMembers } from "../godot/api-table.js";
+import { engineClassName } from "../godot/engine-object.js";
+import { GodotObject, VariantType, isValueType, type Node } from "../godot/index.js";
+import { camelCase } from "../godot/names.js";
+import { typeSpec } from "../godot/type-spec.js";
+import { isPlainObject } from "../godot/variant.js";
+import { isBlendable, partsOf } from "./parts.js";
+import { Slot, type Goal } from "./slot.js";
+import { uniformSlot } from "./uniforms.js";
+
+interface Named {
+  readonly property: string;
+  readonly type: VariantType;
+  readonly part?: string;
+}
+
+const ALIASES = [
+  ["alpha", "modulate", "a"],
+  ["selfAlpha", "selfModulate", "a"],
+  ["minSize", "customMinimumSize"],
+];
+
+const tables = new Map<string, Map<string, Named>>();
+
+function namesOf(className: string): Map<string, Named> {
+  let names = tables.get(className);
+  if (names) return names;
+  tables.set(className, (names = new Map()));
+  for (const { row } of allMembers(className, "properties").values()) {
+    const [property, typeName, , , isReadOnly] = row;
+    const { variant: type, enumName } = typeSpec(typeName);
+    if (isReadOnly || enumName || !isBlendable(type)) continue;
+    const name = camelCase(property);
+    names.set(name, { property, type });
+    const parts = partsOf(type);
+    if (parts.length < 4) for (const part of parts) names.set(name + part.toUpperCase(), { property, type, part });
+  }
+  for (const [alias, name, part] of ALIASES) {
+    const named = names.get(name);
+    if (named) names.set(alias, { ...named, part });
+  }
+  return names;
+}
+
+function namedSlot(node: Node, name: string): Slot {
+  const names = namesOf(engineClassName(node));
+  const named = names.get(name);
+  if (!named) {
+    if (name in node) throw new TypeError(`"${name}" is not a number, vector or colour that the engine can animate.`);
+    throw new TypeError(`there is no property "${name}" to animate.${didYouMean(name, names.keys())}`);
+  }
+  const slot = new Slot(node, named.property, named.type);
+  return named.part ? slot.narrow(named.part) : slot;
+}
+
+/** Follows a path such as `shape:size:x` to the last object on it. */
+function customSlot(target: GodotObject, path: string): Slot {
+  const [property, ...rest] = path.split(":");
+  const value = target.get(property);
+  if (value instanceof GodotObject && rest.length > 0) return customSlot(value, rest.join(":"));
+  let type = isValueType(value) ? value.variantType : VariantType.nil;
+  if (typeof value === "number") {
+    const isInt = target.getPropertyList().some((entry) => entry.name === property && entry.type === VariantType.int);
+    type = isInt ? VariantType.int : VariantType.float;
+  }
+  if (!isBlendable(type)) {
+    throw new TypeError(`"${property}" holds ${describe(value)}. Set it to a number, vector or colour first.`);
+  }
+  const slot = new Slot(target, property, type);
+  if (rest.length === 0) return slot;
+  if (rest.length === 1 && partsOf(type).includes(rest[0])) return slot.narrow(rest[0]);
+  throw new TypeError(`"${property}" has no part "${rest.join(":")}".`);
+}
+
+function entriesOf(props: unknown): [string, unknown][] {
+  if (isPlainObject(props)) return Object.entries(props).filter(([, value]) => value !== undefined);
+  throw new TypeError(`expected properties such as { alpha: 0 }, got ${describe(props)}.`);
+}
+
+function goalsIn(props: unknown, slotOf: (name: string) => Slot): Goal[] {
+  return entriesOf(props).map(([name, value]) => {
+    const slot = slotOf(name);
+    return { slot, value: slot.check(name, value) };
+  });
+}
+
+/** Checks a user's `{ alpha: 0, scale: [2, 2] }` against a node. */
+export function goalsOf(node: Node, props: unknown): Goal[] {
+  try {
+    const goals = entriesOf(props).flatMap(([name, value]) => {
+      if (name === "shader") return goalsIn(value, (uniform) => uniformSlot(node, uniform));
+      if (name === "custom") return goalsIn(value, (path) => customSlot(node, path));
+      const slot = namedSlot(node, name);
+      return { slot, value: slot.check(name, value) };
+    });
+    if (goals.length === 0) throw new TypeError("name at least one property to animate.");
+    return goals;
+  } catch (error) {
+    throw new TypeError(`A tween of a ${node.constructor.name}: ${toError(error).message}`, { cause: error });
+  }
+}

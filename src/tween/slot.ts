@@ -1,0 +1,86 @@
+import { toError } from "../common/report.js";
+import { coercerFor } from "../godot/coerce.js";
+import { VariantType, type GodotObject } from "../godot/index.js";
+import { typeSpec } from "../godot/type-spec.js";
+import { TypedVariant } from "../godot/variant.js";
+import { isWhole, partsOf, toNumbers } from "./parts.js";
+
+/** Properties that are another's value in other units. */
+const SAME_AS: Readonly<Record<string, string>> = {
+  quaternion: "rotation",
+  volume_linear: "volume_db",
+  progress_ratio: "progress",
+  visible_ratio: "visible_characters",
+  ratio: "value",
+};
+
+const typeNames = Object.keys(VariantType) as (keyof typeof VariantType)[];
+
+/** One thing that can be animated: a property of an object, or one number of that property. */
+export class Slot {
+  /** As the engine's `Tween` takes it. */
+  readonly path: string;
+  readonly #channel: string;
+
+  constructor(
+    readonly target: GodotObject,
+    readonly property: string,
+    readonly type: VariantType,
+    readonly part?: string,
+  ) {
+    this.path = part ? `${property}:${part}` : property;
+    const local = property.replace(/^global_|_degrees$/g, "");
+    this.#channel = Object.hasOwn(SAME_AS, local) ? SAME_AS[local] : local;
+  }
+
+  /** One of `partsOf(type)`. */
+  narrow(part: string): Slot {
+    return new Slot(this.target, this.property, isWhole(this.type) ? VariantType.int : VariantType.float, part);
+  }
+
+  /** The slots of its numbers, if they can move separately. */
+  split(): Slot[] {
+    return this.type === VariantType.quaternion ? [] : partsOf(this.type).map((part) => this.narrow(part));
+  }
+
+  /** Whether writing one changes the other. */
+  overlaps(other: Slot): boolean {
+    if (this.target !== other.target || this.#channel !== other.#channel) return false;
+    return !this.part || !other.part || this.part === other.part;
+  }
+
+  equals(other: Slot): boolean {
+    return this.target === other.target && this.path === other.path;
+  }
+
+  /** A user's value in the slot's own type. Errors call the slot `name`. */
+  check(name: string, value: unknown): unknown {
+    try {
+      const typeName = this.type === VariantType.int ? "i64" : typeNames.find((key) => VariantType[key] === this.type);
+      const checked = coercerFor(typeSpec(typeName as string))(value);
+      if (toNumbers(this.type, checked).every(Number.isFinite)) return checked;
+      throw new RangeError(`expected a finite value, got ${String(checked)}`);
+    } catch (error) {
+      throw new TypeError(`${name}: ${toError(error).message}`, { cause: error });
+    }
+  }
+
+  /** The engine refuses an int as the goal of a float. */
+  tag(value: unknown): unknown {
+    return new TypedVariant(this.type, value);
+  }
+
+  read(): unknown {
+    return this.target.getIndexed(this.path);
+  }
+
+  write(value: unknown): void {
+    this.target.setIndexed(this.path, this.tag(value));
+  }
+}
+
+/** A value for a slot. */
+export interface Goal {
+  readonly slot: Slot;
+  readonly value: unknown;
+}
