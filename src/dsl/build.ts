@@ -8,6 +8,7 @@ import { plan } from "./modifier-registry.js";
 import { NodeScope } from "./object-scope.js";
 import { Order } from "./order.js";
 import { Run } from "./run.js";
+import { takeProvided } from "./services/provide.js";
 import { BLUEPRINT, NO_STEPS, Recipe, stepsOf, type Blueprint, type Child, type Step } from "./view.js";
 
 function borrow(node: Node, run: Run, owner: Scope): void {
@@ -39,7 +40,8 @@ export function place(child: Child, run: Run, scope: Scope, outer: readonly Step
 export function placeBody(body: () => Child, run: Run, scope: Scope, outer: readonly Step[] = NO_STEPS): void {
   const before = run.last;
   try {
-    withScope(scope, () => place(body(), run, scope, outer));
+    const steps = takeProvided(outer, scope);
+    withScope(scope, () => place(body(), run, scope, steps));
   } catch (error) {
     scope.end();
     throw scope.locate(error);

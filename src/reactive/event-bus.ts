@@ -1,4 +1,5 @@
 import { batch, untracked } from "@preact/signals-core";
+import { noteActivity } from "./activity.js";
 import { Scope, currentScope } from "./scope.js";
 
 export interface EventBus<E> {
@@ -15,19 +16,27 @@ interface Subscription<E> {
 
 const MOST_CHAINED_ROUNDS = 10_000;
 
-/** A typed channel for events. Payloads stay in JavaScript, so they may be anything. */
-export function createEventBus<E>(): EventBus<E> {
+/** A typed channel for events. Payloads stay in JavaScript, so they may be anything. `name` is for development tools. */
+export function createEventBus<E>(name?: string): EventBus<E> {
+  const bus: EventBus<E> = createChannel((event) => noteActivity({ kind: "publish", source: bus, name, event }));
+  return bus;
+}
+
+/** A bus that development tools do not see, unless `beforeDelivery` tells them. */
+export function createChannel<E>(beforeDelivery?: (event: E) => void): EventBus<E> {
   const subscriptions = new Set<Subscription<E>>();
   let waiting: E[] | undefined;
 
   function deliver(event: E): void {
+    beforeDelivery?.(event);
     for (const { scope, handler } of [...subscriptions]) if (scope.isActive) scope.handle(() => handler(event));
   }
 
   function drain(): void {
     try {
       for (let round = 0; waiting?.length; round++) {
-        if (round === MOST_CHAINED_ROUNDS) {
+        // Events that multiply would run out of memory long before they ran out of rounds.
+        if (round === MOST_CHAINED_ROUNDS || (round > 10 && waiting.length > 10 * MOST_CHAINED_ROUNDS)) {
           throw new Error(`Event handlers have published in answer to each other ${round} times. Break the cycle.`);
         }
         for (const event of waiting.splice(0)) deliver(event);

@@ -14,3 +14,18 @@ export {
   type Bindable,
   type Source,
 } from "./signals.js";
+export { observeActivity, type Activity } from "./activity.js";
+export {
+  ServiceLocator,
+  createContext,
+  inject,
+  provide,
+  provideIn,
+  substitute,
+  tryInject,
+  type Context,
+  type ServiceKey,
+} from "./services.js";
+export type { Middleware, Reducer } from "./store.js";
+export type { Draft } from "./store-data.js";
+export type { HistoryOptions } from "./store-history.js";

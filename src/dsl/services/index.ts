@@ -1,3 +1,5 @@
 import "./events.js";
+import "./provide.js";
 
-export {};
+export { ServiceLocator, createContext, inject, provide, tryInject } from "../../reactive/index.js";
+export type { Context, ServiceKey } from "../../reactive/index.js";

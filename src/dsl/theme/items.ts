@@ -1,5 +1,6 @@
 // Finds theme items by their camelCase names, and checks their values.
 import { describe } from "../../common/describe.js";
+import { isPlainObject } from "../../common/plain.js";
 import { didYouMean, listChoices } from "../../common/suggest.js";
 import { Color, type ColorLike } from "../../godot/index.js";
 import { snakeCase } from "../../godot/names.js";
@@ -41,10 +42,6 @@ export interface ItemEntry extends ThemeItem {
 export const themeTypes = (): string[] => Object.keys(table);
 export const isThemeType = (type: string): boolean => Object.hasOwn(table, type);
 export const isCategory = (key: string): key is Category => CATEGORIES.includes(key as Category);
-
-export function isPlainObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
-}
 
 export function ownItems(type: string): ThemeItem[] {
   return CATEGORIES.flatMap(

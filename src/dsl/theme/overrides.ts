@@ -1,3 +1,4 @@
+import { isPlainObject } from "../../common/plain.js";
 import { engineClassName } from "../../godot/engine-object.js";
 import { Control, Window } from "../../godot/index.js";
 import { defineModifier } from "../modifier-registry.js";
@@ -5,7 +6,7 @@ import { nameOf } from "../modifiers/arguments.js";
 import { Order } from "../order.js";
 import type { ClassOf } from "../view-types.js";
 import type { Step } from "../view.js";
-import { CATEGORIES, bindItem, findItems, flatten, isPlainObject } from "./items.js";
+import { CATEGORIES, bindItem, findItems, flatten } from "./items.js";
 import { Theme, isTypeName } from "./theme.js";
 import type { Category, ItemName, ThemeItems, ThemeSpec, ThemeValues } from "./types.js";
 

@@ -1,4 +1,5 @@
 import { describe } from "../../common/describe.js";
+import { isPlainObject } from "../../common/plain.js";
 import { didYouMean } from "../../common/suggest.js";
 import { Theme as EngineTheme, type Font } from "../../godot/index.js";
 import { currentScope } from "../../reactive/index.js";
@@ -10,7 +11,6 @@ import {
   bindItem,
   entriesOf,
   flatten,
-  isPlainObject,
   isThemeType,
   matching,
   ownItems,

@@ -1,0 +1,48 @@
+// What a store regards as its own data. Instances of classes, engine objects among them, are only carried along.
+import { isPlainObject } from "../common/plain.js";
+
+type Method = (...args: never[]) => unknown;
+type MethodName<T> = { [K in keyof T]-?: T[K] extends Method ? K : never }[keyof T];
+
+/** State as a reducer sees it: plain data is writable, and anything with methods is as it was. */
+export type Draft<T> = T extends Method
+  ? T
+  : T extends readonly unknown[]
+    ? { -readonly [K in keyof T]: Draft<T[K]> }
+    : T extends ReadonlyMap<infer K, infer V>
+      ? Map<K, Draft<V>>
+      : T extends ReadonlySet<infer V>
+        ? Set<Draft<V>>
+        : T extends object
+          ? [MethodName<T>] extends [never]
+            ? { -readonly [K in keyof T]: Draft<T[K]> }
+            : T
+          : T;
+
+/** Freezes plain data in depth, so that a change outside a reducer throws instead of going unseen. */
+export function freezeData<T>(root: T): T {
+  const waiting: unknown[] = [root];
+  while (waiting.length > 0) {
+    const value = waiting.pop();
+    const isCollection = Array.isArray(value) || value instanceof Map || value instanceof Set;
+    if (!(isCollection || isPlainObject(value)) || Object.isFrozen(value)) continue;
+    Object.freeze(value);
+    for (const inner of isCollection ? value.values() : Object.values(value)) waiting.push(inner);
+  }
+  return root;
+}
+
+function isSame(a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return true;
+  const value = Object(a) as { variantType?: unknown; equals?(other: unknown): boolean };
+  return value.variantType !== undefined && value.constructor === Object(b).constructor && value.equals?.(b) === true;
+}
+
+/** Selectors often build their result, so arrays and plain objects are compared one level deep, and vectors by value. */
+export function isSameSelection(a: unknown, b: unknown): boolean {
+  if (isSame(a, b)) return true;
+  if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((item, at) => isSame(item, b[at]));
+  if (!isPlainObject(a) || !isPlainObject(b)) return false;
+  const [keys, otherKeys] = [Object.keys(a), Object.keys(b)];
+  return keys.length === otherKeys.length && keys.every((key, at) => key === otherKeys[at] && isSame(a[key], b[key]));
+}
