@@ -4,6 +4,7 @@ import { AudioStreamPlayer, type AudioStreamWAV, Engine } from "../../godot/inde
 import { type BfxrParamsInput, type BfxrPatch, type BfxrPreset, PRESET_NAMES } from "./format/index.js";
 import { type BfxrParams, createPatch, presetPatch, varyPatch, withParams } from "./format/index.js";
 import { Random } from "./format/numbers.js";
+import { catchUp } from "./pending.js";
 import { loadPatch, streamOf } from "./streams.js";
 import { Voices } from "./voices.js";
 
@@ -104,6 +105,7 @@ export class BfxrSound extends AudioStreamPlayer {
   playSound(fromPosition = 0): AudioStreamWAV {
     if (!this.isInsideTree())
       throw new Error("A BfxrSound plays only inside the tree. Call playSound() from onReady or later.");
+    catchUp(this);
     const stream = this.#variation === 0 ? this.getSoundStream() : this.#nextVariant();
     const { maxPolyphony } = this;
     if (this.stream !== stream && super.isPlaying() && maxPolyphony > 1) {
@@ -131,6 +133,7 @@ export class BfxrSound extends AudioStreamPlayer {
   }
 
   #patch(): BfxrPatch {
+    catchUp(this);
     return withParams(patchOf(this.#source, this.#seed ?? 0), this.#changes);
   }
 

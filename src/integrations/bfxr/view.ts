@@ -2,9 +2,9 @@ import { nodeView } from "../../dsl/builder.js";
 import type { AudioStreamPlayerView } from "../../dsl/generated/builders.js";
 import { defineModifier } from "../../dsl/modifier-registry.js";
 import { Order } from "../../dsl/order.js";
-import { bindValue } from "../../dsl/property-binding.js";
 import type { Bindable } from "../../reactive/index.js";
 import { type BfxrParamName, type BfxrParamsInput, type BfxrPreset, PARAM_NAMES } from "./format/index.js";
+import { bindPromptly } from "./pending.js";
 import { BfxrSound, type BfxrSource } from "./sound.js";
 
 /** A modifier for each of the 32 parameters. `undefined` leaves one as the source has it. */
@@ -24,13 +24,17 @@ export interface BfxrSoundView<out N extends BfxrSound = BfxrSound> extends Audi
   oneShot(isOneShot?: boolean): this;
 }
 
-for (const name of PARAM_NAMES) {
+function defineSetting(name: string, write: (sound: BfxrSound, value: never) => void): void {
   defineModifier(BfxrSound, name, {
     order: Order.style,
     key: () => name,
-    apply: (sound, [value], scope) => bindValue(scope, name, value, (next) => sound.setParams({ [name]: next })),
+    apply: (sound, [value], scope) => bindPromptly(sound, scope, value as never, (next: never) => write(sound, next)),
   });
 }
+
+for (const name of PARAM_NAMES) defineSetting(name, (sound, value) => sound.setParams({ [name]: value }));
+for (const name of ["source", "seed", "variation"] as const)
+  defineSetting(name, (sound, value) => (sound[name] = value));
 
 for (const name of ["path", "preset"])
   defineModifier(BfxrSound, name, { expand: (args) => [{ name: "source", args }] });

@@ -73,12 +73,12 @@ export class SVGIcon extends Control {
     });
   }
 
-  /** Sets the minimum size, and the size too unless anchors stretch the control. */
+  /** Sets the minimum size, and the size too unless anchors place the control. */
   setIconSize(size: number | Vector2Like): void {
     const box = toBox(size);
     this.#isSized = true;
     this.customMinimumSize = box;
-    if (this.anchorLeft === this.anchorRight && this.anchorTop === this.anchorBottom) this.size = box;
+    if (this.anchorRight === 0 && this.anchorBottom === 0) this.size = box;
   }
 
   /** The box around all that is painted now, effects included, in the node's own space. */

@@ -5,7 +5,7 @@ import { Order } from "../../dsl/order.js";
 import { bindValue } from "../../dsl/property-binding.js";
 import type { ClassOf } from "../../dsl/view-types.js";
 import type { ColorLike, Node, Vector2Like } from "../../godot/index.js";
-import { type Bindable, isSource, untracked } from "../../reactive/index.js";
+import { type Bindable, isSource, read, untracked } from "../../reactive/index.js";
 import { SVGColorCycle, SVGDualColorCycle, SVGPulse, SVGStrokeCycle } from "./effects/colors.js";
 import { SVGExplode, SVGMelt, SVGScatter } from "./effects/destruction.js";
 import { type SVGEffect, checkOptions } from "./effects/effect.js";
@@ -65,6 +65,8 @@ definePictureModifiers(SVGIcon);
 defineModifier(SVGIcon, "size", {
   order: Order.limited,
   key: () => "size",
+  // Names such as "expandFill" are a control's size flags.
+  accepts: ([size]) => typeof [untracked(() => read(size))].flat()[0] !== "string",
   apply: (icon, [size], scope) =>
     bindValue<number | Vector2Like>(scope, "size", size, (next) => icon.setIconSize(next)),
 });

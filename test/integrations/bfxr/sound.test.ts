@@ -1,5 +1,5 @@
-import { Node$, isAlive, state } from "gdview";
-import { BFXR_PRESETS, BfxrSound, BfxrSound$, createPatch, presetPatch, synthesize } from "gdview/bfxr";
+import { Node$, batch, isAlive, state } from "gdview";
+import { BFXR_PRESETS, BfxrSound, BfxrSound$, createPatch, presetPatch, synthesize, withParams } from "gdview/bfxr";
 import { AudioStreamPlayer, AudioStreamWAV } from "gdview/godot";
 import { engineCalls, render } from "gdview/testing";
 import { expect, test, vi } from "vitest";
@@ -58,6 +58,16 @@ test("a sound is rendered only when it is played after a change, and equal sound
   expect(app.findAll(BfxrSound)[1].playSound()).toBe(first);
   expect(engineCalls(() => (pitch.value = 0.6))).toBe(0);
   expect(holds(sound.playSound(), createPatch({ waveType: "saw", frequencyStart: 0.6 }))).toBe(true);
+});
+
+test("a change and a play in one handler play the changed sound", async () => {
+  const [pitch, preset] = [state(0.2), state("blip")];
+  const { sound } = await show(BfxrSound$(preset).frequencyStart(() => pitch.value));
+  const stream = batch(() => {
+    [pitch.value, preset.value] = [0.7, "jump"];
+    return sound.playSound();
+  });
+  expect(holds(stream, withParams(presetPatch("jump"), { frequencyStart: 0.7 }))).toBe(true);
 });
 
 test("plays overlap, also after a change, up to maxPolyphony", async () => {

@@ -1,4 +1,4 @@
-import { HBoxContainer$, If, Label$, Node2D$, state } from "gdview";
+import { HBoxContainer$, If, Label$, Node2D$, Rect2, state } from "gdview";
 import { Engine, FileAccess } from "gdview/godot";
 import { SVGIcon$, SVGSkew, SVGSprite, SVGSprite$ } from "gdview/svg";
 import { engineCalls, render } from "gdview/testing";
@@ -166,6 +166,14 @@ test("an icon is 32 pixels unless it is given a size or a minimum", async () => 
     [16, 16],
     [10, 12],
   ]);
+});
+
+test("an icon takes anchors and size flags like any control", async () => {
+  const icon = SVGIcon$("wide.svg");
+  const row = HBoxContainer$(icon.name("Wide").size("expandFill")).minSize([200, 0]);
+  const app = await show([icon.name("Middle").size(20).anchors("center"), row]);
+  expect(app.find("Middle").getRect().toString()).toBe(Rect2(310, 170, 20, 20).toString());
+  expect(app.find("Wide").size.x).toBe(200);
 });
 
 test("a node made by hand works, with an empty file or none too", async () => {

@@ -10,6 +10,14 @@ export type WaveOptions = Options<"amplitude" | "frequency" | "speed">;
 
 const NOISE_CELLS = 6;
 const NOISE_SIDE = 8;
+const SINE_STEPS = 4096;
+
+let sines: Float32Array | undefined;
+
+/** One cycle. A wobble needs two sines for each vertex, and computing them would be most of its cost. */
+function sineTable(): Float32Array {
+  return (sines ??= Float32Array.from({ length: SINE_STEPS }, (_, step) => Math.sin((step / SINE_STEPS) * TAU)));
+}
 
 /** Jiggles like jelly, by up to `amount` (2) pixels on each axis, `speed` (1) times a second. */
 export function SVGWobble(options: AmountOptions = {}): SVGEffect {
@@ -18,13 +26,14 @@ export function SVGWobble(options: AmountOptions = {}): SVGEffect {
     const { amount, speed } = values();
     if (amount === 0) return;
     const { points } = frame;
-    const phase = frame.phase(speed) * TAU;
-    const step = TAU / frame.size;
+    const sines = sineTable();
+    const phase = (frame.phase(speed) % 1) * SINE_STEPS + 0.5;
+    const step = SINE_STEPS / frame.size;
     for (let at = 0; at < points.length; at += 2) {
       const x = points[at];
       const y = points[at + 1];
-      points[at] = x + Math.sin(phase + y * step) * amount;
-      points[at + 1] = y + Math.cos(phase + x * step) * amount;
+      points[at] = x + sines[Math.floor(phase + y * step) & (SINE_STEPS - 1)] * amount;
+      points[at + 1] = y + sines[Math.floor(phase + x * step + SINE_STEPS / 4) & (SINE_STEPS - 1)] * amount;
     }
   };
 }

@@ -1,0 +1,70 @@
+import { Node2D$ } from "gdview";
+import { Engine, FileAccess, type Node, variant } from "gdview/godot";
+import { SVGSprite$ } from "gdview/svg";
+import { loadArtwork } from "../src/integrations/svg/render/artwork.js";
+import { compile, engine, gdscript, race, time, type Result } from "./harness.js";
+
+const COUNT = 200;
+const ROUNDS = 7;
+const FRAMES = 8;
+const SIZE = 32;
+const PATH = "user://bench-icon.svg";
+
+const ICON = `<svg viewBox="0 0 24 24" fill="none" stroke="#fff" stroke-width="2" stroke-linejoin="round">
+  <path d="M12 2l8 3v7q0 7-8 10-8-3-8-10V5z"/><circle cx="12" cy="11" r="3"/>
+</svg>`;
+
+/** Only moves the vertices. It is spared the smooth rim, and handing the result to the renderer. */
+const WOBBLER = `extends Node2D
+var rest: PackedVector2Array
+var points: PackedVector2Array
+var phase := 0.0
+
+func _process(delta: float) -> void:
+	phase += delta * TAU
+	var step := TAU / ${SIZE}.0
+	for i in rest.size():
+		var point := rest[i]
+		points[i] = point + Vector2(sin(phase + point.y * step), cos(phase + point.x * step)) * 2.0
+`;
+
+const RIVAL = `extends Node2D
+func fill(type: GDScript, rest: PackedVector2Array, count: int) -> void:
+	for i in count:
+		var icon: Node2D = type.new()
+		icon.rest = rest
+		icon.points = rest.duplicate()
+		add_child(icon)
+`;
+
+function quickestFrame(parent: Node): number {
+  Engine.getSceneTree().root.addChild(parent);
+  engine.step();
+  engine.step();
+  const best = Math.min(...Array.from({ length: FRAMES }, () => time(engine.step)));
+  parent.free();
+  return best;
+}
+
+export default async function run(): Promise<Result[]> {
+  const file = FileAccess.open(PATH, "write");
+  file?.storeString(ICON);
+  file?.close();
+  const rest = loadArtwork(PATH)
+    .figure(undefined)
+    .mesh("fine")
+    .points.map((value) => value * SIZE);
+  const icon = SVGSprite$(PATH).size(SIZE).wobble({ amount: 2 });
+  const script = compile(WOBBLER);
+  const [ours, theirs] = await race(
+    ROUNDS,
+    () => quickestFrame(Node2D$(Array.from({ length: COUNT }, () => icon)).toNode()),
+    () => {
+      const rival = gdscript(RIVAL);
+      rival.call("fill", script, variant("packedVector2Array", rest), COUNT);
+      return quickestFrame(rival);
+    },
+  );
+  const name = `A frame of ${COUNT} wobbling SVG icons, ${rest.length / 2} vertices each`;
+  return [{ name, ours, theirs, against: "GDScript", target: 0.33 }];
+}
