@@ -12,6 +12,7 @@ export type {
   BranchMode,
   Child,
   ForEachOptions,
+  ForEachView,
   Game,
   GameOptions,
   IfView,
@@ -27,6 +28,7 @@ export * from "./dialog/index.js";
 
 export * from "./dsl/input/index.js";
 export * from "./dsl/layout/index.js";
+export * from "./dsl/look/index.js";
 export * from "./dsl/services/index.js";
 export * from "./dsl/storage/index.js";
 export type { Draft, HistoryOptions, Middleware, Reducer } from "./reactive/index.js";

@@ -10,6 +10,6 @@ export { mount } from "./mount.js";
 export { declaredName } from "./object-scope.js";
 export type { BranchMode } from "./regions/branches.js";
 export { Case, If, Switch, type IfView, type SwitchCase, type SwitchView } from "./regions/conditionals.js";
-export { ForEach, type ForEachOptions } from "./regions/for-each.js";
+export { ForEach, type ForEachOptions, type ForEachView } from "./regions/for-each.js";
 export type { ResourcePath, ResourcePaths } from "./view-types.js";
 export type { Child, View } from "./view.js";

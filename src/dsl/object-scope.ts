@@ -4,6 +4,7 @@ import { isAlive, type GodotObject, type Node } from "../godot/index.js";
 import { freeNow } from "../godot/lifetime.js";
 import { Scope } from "../reactive/index.js";
 import type { PropertyBinding } from "./property-binding.js";
+import type { Presence } from "./regions/presence.js";
 import type { Entry, Run } from "./run.js";
 
 /** The scope of one built node or resource. */
@@ -46,6 +47,8 @@ export class NodeScope<N extends Node = Node> extends ObjectScope<N> {
   isParked = false;
   /** The user's own node, which is handed back, not freed. */
   isBorrowed = false;
+  /** How it animates in and out of a row or branch. */
+  declare presence?: Presence;
 
   adopt(node: N): void {
     this.object = node;

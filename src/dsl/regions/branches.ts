@@ -4,6 +4,7 @@ import { placeBody } from "../build.js";
 import type { Run } from "../run.js";
 import type { Child, Step } from "../view.js";
 import { conceal } from "./conceal.js";
+import { Departure, welcome } from "./presence.js";
 import { Region } from "./region.js";
 
 /** What becomes of a branch that closes: it is hidden, taken out of the tree and kept, or freed. */
@@ -16,6 +17,10 @@ interface Branch {
   scope?: Scope;
   /** Set while the branch is closed and kept. */
   reveal?: () => void;
+  /** Set from the start of its exit until it opens again. */
+  departure?: Departure;
+  /** Closed, but still on show while its exit plays. */
+  isLeaving?: boolean;
 }
 
 /** The region of `If` and `Switch`: it shows the one branch whose index `select` returns, or none. */
@@ -50,26 +55,38 @@ export class Branches extends Region<number> {
 
   protected apply(): void {
     const [leaving, entering] = [this.#shown, this.#wanted];
-    if (leaving === entering) return;
     this.#shown = entering;
-    if (leaving) this.#close(leaving);
-    if (entering) this.#open(entering);
+    if (leaving && leaving !== entering) {
+      leaving.isLeaving = true;
+      leaving.departure = Departure.of(leaving.run, this.refresh);
+    }
+    for (const branch of this.#branches) {
+      if (branch.isLeaving && branch !== entering && !branch.departure?.isUnderWay) this.#close(branch);
+    }
+    if (entering && entering !== leaving) this.#open(entering);
   }
 
   #close(branch: Branch): void {
+    branch.isLeaving = false;
     if (this.#mode === "destroy") branch.scope?.end();
     else branch.reveal = conceal(branch.run, this.#mode);
   }
 
   #open(branch: Branch): void {
-    const { reveal } = branch;
-    branch.reveal = undefined;
+    const { reveal, departure } = branch;
+    branch.reveal = branch.departure = undefined;
+    branch.isLeaving = false;
     // Closing the other branch runs users' code, which may have changed the choice again.
     if (branch === this.#wanted) branch.gate.open();
-    if (branch.scope && !branch.scope.ended) return reveal?.();
+    if (branch.scope && !branch.scope.ended) {
+      reveal?.();
+      return departure?.reverse();
+    }
     branch.run.clear();
     const scope = (branch.scope = new Scope(this.scope, branch.gate));
     this.attempt(() => placeBody(branch.body, branch.run, scope, this.outer));
-    if (this.isLive) arrange(branch.run);
+    if (!this.isLive) return;
+    arrange(branch.run);
+    welcome(branch.run);
   }
 }

@@ -59,7 +59,12 @@ export abstract class Region<T> {
   readonly #applyLater = (): void => {
     this.#isWaiting = false;
     if (this.scope.isActive) batch(() => (this.catchUp(), this.apply()));
-    else this.#retries.value++;
+    else this.refresh();
+  };
+
+  /** Has `apply` run again, as soon as the region is active and the engine allows it. */
+  protected readonly refresh = (): void => {
+    this.#retries.value = this.#retries.peek() + 1;
   };
 
   /** Runs a build. Once the region is live, a failure costs only that row or branch. */

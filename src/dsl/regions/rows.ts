@@ -1,0 +1,71 @@
+// Which row belongs to which key, and in what order the rows stand.
+import type { Gate, ManagedSignal, Scope } from "../../reactive/index.js";
+import type { NodeScope } from "../object-scope.js";
+import type { Run } from "../run.js";
+import { longestRise } from "./longest-rise.js";
+import type { Departure } from "./presence.js";
+
+export interface Row<T> {
+  readonly key: unknown;
+  readonly item: ManagedSignal<T>;
+  readonly index: ManagedSignal<number>;
+  readonly gate: Gate;
+  readonly run: Run;
+  scope: Scope | undefined;
+  /** Its place among the rows that are in the tree. */
+  position: number;
+  /** Set from the start of its exit until it is wanted again. */
+  departure: Departure | undefined;
+}
+
+/** Equal primitives may repeat, so a key has a stack of rows, with the earliest on top. */
+export function stackByKey<T>(rows: readonly Row<T>[]): Map<unknown, Row<T>[]> {
+  const byKey = new Map<unknown, Row<T>[]>();
+  for (let at = rows.length - 1; at >= 0; at--) {
+    const twins = byKey.get(rows[at].key);
+    if (twins) twins.push(rows[at]);
+    else byKey.set(rows[at].key, [rows[at]]);
+  }
+  return byKey;
+}
+
+/** For each key, the row that has it already. Rows that are left over have their gates closed. */
+export function matchRows<T>(rows: readonly Row<T>[], keys: readonly unknown[]): (Row<T> | undefined)[] {
+  const matched = new Array<Row<T> | undefined>(keys.length).fill(undefined);
+  let [start, oldEnd, newEnd] = [0, rows.length, keys.length];
+  for (; start < oldEnd && start < newEnd && rows[start].key === keys[start]; start++) matched[start] = rows[start];
+  while (start < oldEnd && start < newEnd && rows[oldEnd - 1].key === keys[newEnd - 1])
+    matched[--newEnd] = rows[--oldEnd];
+
+  const byKey = stackByKey(rows.slice(start, oldEnd));
+  for (let at = start; at < newEnd; at++) matched[at] = byKey.get(keys[at])?.pop();
+  for (const leftOver of byKey.values()) for (const row of leftOver) row.gate.close();
+  return matched;
+}
+
+/** The nodes of the fewest rows that must move for `kept` to be in order. */
+export function nodesToMove<T>(kept: readonly Row<T>[]): Set<NodeScope> {
+  const moving: NodeScope[] = [];
+  if (kept.some((row, at) => at > 0 && row.position < kept[at - 1].position)) {
+    const staying = longestRise(kept.map((row) => row.position));
+    kept.forEach((row, at) => staying.has(at) || row.run.leaves(moving));
+  }
+  return new Set(moving);
+}
+
+/** The wanted rows, and each leaving one behind the row that it followed `before`. */
+export function withLeavers<T>(
+  before: readonly Row<T>[],
+  wanted: readonly Row<T>[],
+  leavers: readonly Row<T>[],
+): Row<T>[] {
+  const leaving = new Set(leavers);
+  const first: Row<T>[] = [];
+  const behind = new Map(wanted.map((row) => [row, [row]]));
+  let group = first;
+  for (const row of before) {
+    if (leaving.has(row)) group.push(row);
+    else group = behind.get(row) ?? group;
+  }
+  return first.concat([...behind.values()].flat());
+}
