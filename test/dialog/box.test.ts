@@ -9,14 +9,17 @@ import {
   DialogRunner,
   Label$,
   MarginContainer$,
+  Node2D$,
   Run,
   Speaker,
+  Theme,
   dialogToPo,
   engineTranslator,
 } from "gdview";
-import { Color, InputEventKey, InputMap, ResourceLoader, Theme, TranslationServer } from "gdview/godot";
+import { Color, InputEventKey, InputMap, ResourceLoader, TranslationServer } from "gdview/godot";
 import { render } from "gdview/testing";
 import { tempFolder } from "../support/folders.js";
+import { collectWarnings } from "./play.js";
 
 const Guard = Speaker("Guard", {
   color: "#ff0000",
@@ -192,17 +195,16 @@ test("slots replace its parts", async () => {
 });
 
 test("a theme above it overrides the default look", async () => {
-  const around = (box) =>
-    Control$(box).configure((root) => {
-      const theme = new Theme();
-      theme.setColor("default_color", "DialogText", "#00ff00");
-      root.theme = theme;
-    });
-  const { app, text } = await show(gate, instant, { around });
-  expect([text.getThemeColor("default_color"), app.find("Panel").getThemeStylebox("panel").borderWidthTop]).toEqual([
-    Color(0, 1, 0),
-    2,
-  ]);
+  const theme = Theme({ fontSize: 9, DialogText: { base: "RichTextLabel", defaultColor: "#00ff00" } });
+  const { app, text } = await show(gate, instant, { around: (box) => Control$(box).theme(theme) });
+  expect([text.getThemeColor("default_color"), text.getThemeFontSize("normal_font_size")]).toEqual([Color(0, 1, 0), 9]);
+  expect(app.find("Panel").getThemeStylebox("panel").borderWidthTop).toBe(2);
+});
+
+test("under a Node2D it says where it belongs", async () => {
+  const warnings = collectWarnings();
+  await render(Node2D$(DialogBox(new DialogRunner(gate))));
+  expect(warnings).toEqual([expect.stringContaining("CanvasLayer$")]);
 });
 
 describe("with the TranslationServer", () => {
@@ -242,6 +244,26 @@ describe("with the TranslationServer", () => {
     TranslationServer.addTranslation(ResourceLoader.load("res://fr.po"));
     TranslationServer.setLocale("fr");
     expect(text.text).toBe("Halte, Ada !");
+  });
+
+  test("its files also translate the controls that are on screen", async () => {
+    TranslationServer.setLocale("fr");
+    const app = await render(Label$("Label").text("Gold:"), { assets: "examples/shop/assets" });
+    const before = app.find("Label").getTotalCharacterCount();
+    engineTranslator("menu.csv");
+    await app.frames(1);
+    expect([before, app.find("Label").getTotalCharacterCount()]).toEqual(["Gold:".length, "Écus :".length]);
+  });
+
+  test("an edited file is read again, and a removed one is forgotten", async () => {
+    TranslationServer.setLocale("fr");
+    const translate = engineTranslator("live.csv");
+    const seen = [];
+    for (const assets of [{ "live.csv": "keys,fr\nx,Un" }, { "live.csv": "keys,fr\nx,Deux" }, {}]) {
+      await render(Control$(), { assets: tempFolder(assets) });
+      seen.push(translate({ id: "x", text: "One" }));
+    }
+    expect(seen).toEqual(["Un", "Deux", undefined]);
   });
 
   test("a broken file is reported by name, and the others still load", async () => {

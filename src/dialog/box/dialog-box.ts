@@ -1,4 +1,5 @@
 import { describe } from "../../common/describe.js";
+import { warn } from "../../common/report.js";
 import {
   type Child,
   type ControlView,
@@ -17,6 +18,7 @@ import {
   JoyButton,
   type MarginContainer,
   MouseButton,
+  Node2D,
 } from "../../godot/index.js";
 import { type Bindable, type ReadonlySignal, state } from "../../reactive/index.js";
 import { DialogRunner } from "../runner/runner.js";
@@ -144,6 +146,10 @@ function dialogBox(runner: DialogRunner, options: DialogBoxOptions = {}): Margin
       .focusMode(() => (runner.active.value ? "all" : "none"))
       .onSignal("guiInput", onPress)
       .onUnhandledInput(onUnhandledInput)
+      .onReady((box) => {
+        if (box.getParent() instanceof Node2D)
+          warn("A DialogBox has no room under a Node2D. Put it in a CanvasLayer$.");
+      })
       .watch(
         () =>
           [

@@ -1,6 +1,6 @@
 import { extensionOf, resolvePath } from "../../common/paths.js";
 import { reportError } from "../../common/report.js";
-import { onAssetsChanged, readBytes } from "../../godot/assets/index.js";
+import { assetExists, onAssetsChanged, readBytes } from "../../godot/assets/index.js";
 import { whenQuiet } from "../../godot/callbacks.js";
 import { compileScript } from "../../godot/gdscript.js";
 import { isEngineRunning, whenEngineRuns } from "../../godot/host.js";
@@ -37,10 +37,13 @@ function listen(): void {
   });
 }
 
+function unload(path: string): void {
+  for (const translation of filesInEngine.get(path)?.splice(0) ?? []) TranslationServer.removeTranslation(translation);
+}
+
 /** Puts a file's translations in the place of those that it gave before. A broken file changes nothing. */
 function load(path: string): void {
-  const earlier = filesInEngine.get(path) ?? [];
-  filesInEngine.set(path, earlier);
+  if (!filesInEngine.has(path)) filesInEngine.set(path, []);
   try {
     const parse = extensionOf(path) === "po" ? parseDialogPo : parseDialogCsv;
     const translations = Object.entries(parse(readBytes(path), { source: path })).map(([locale, table]) => {
@@ -49,9 +52,12 @@ function load(path: string): void {
       for (const [id, text] of Object.entries(table)) translation.addMessage(id, text);
       return translation;
     });
-    for (const translation of earlier) TranslationServer.removeTranslation(translation);
+    unload(path);
     for (const translation of translations) TranslationServer.addTranslation(translation);
     filesInEngine.set(path, translations);
+    // The server does not announce new translations, so controls that are on screen would keep their old text.
+    const root = Engine.getMainLoop() && Engine.getSceneTree().root;
+    root?.callDeferred("propagate_notification", Node.notificationTranslationChanged);
   } catch (error) {
     reportError(error);
   }
@@ -59,7 +65,10 @@ function load(path: string): void {
 
 function reload(paths: string[]): void {
   const changed = paths.filter((path) => filesInEngine.has(path));
-  changed.forEach(load);
+  for (const path of changed) {
+    if (assetExists(path)) load(path);
+    else unload(path);
+  }
   if (changed.length > 0) retranslate();
 }
 
@@ -75,7 +84,7 @@ function currentTranslations(): Translation[] {
 
 /**
  * A `translate` hook that asks the engine's `TranslationServer` and follows its locale. The `.po` and `.csv` files
- * that it is given are added to the server when it is first used.
+ * that it is given are added to the server as soon as the engine runs.
  *
  * @example new DialogRunner(shop, { translate: engineTranslator("res://fr.po") })
  */
@@ -83,7 +92,13 @@ export function engineTranslator(...files: string[]): DialogTranslator {
   let unread = files.map((file) => resolvePath(file));
   const wrong = unread.find((path) => !["po", "csv", "tsv", "txt"].includes(extensionOf(path)));
   if (wrong) throw new Error(`engineTranslator reads .po and .csv files, not "${wrong}".`);
-  if (!isEngineRunning()) whenEngineRuns(retranslate);
+  whenEngineRuns(() => {
+    // Under the test kit, files arrive with each render. So a missing one is an error only when it is needed.
+    const present = unread.filter(assetExists);
+    unread = unread.filter((path) => !present.includes(path));
+    present.forEach(load);
+    retranslate();
+  });
   return ({ id, text }) => {
     void revision.value;
     if (!isEngineRunning()) return undefined;
