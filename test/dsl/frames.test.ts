@@ -1,0 +1,129 @@
+import { ForEach, If, Label$, Node$, Node2D$, state } from "gdview";
+import { Engine, GDScript, InputEventKey, Node } from "gdview/godot";
+import { render } from "gdview/testing";
+import { expect, test } from "vitest";
+import { engineCallCount } from "../../src/godot/host.js";
+
+function recorder() {
+  const log = [];
+  return {
+    log,
+    ticking: (name, ...children) => Node$(name, ...children).onProcess(() => log.push(name)),
+    async frame(app) {
+      log.length = 0;
+      await app.frames(1);
+      return log.join("");
+    },
+  };
+}
+
+test("an idle frame costs no engine call for any view", async () => {
+  const rows = Array.from({ length: 200 }, (_, id) => id);
+  async function callsPerFrame(view) {
+    const app = await render(view);
+    await app.frames(2);
+    const before = engineCallCount();
+    await app.frames(10);
+    return (engineCallCount() - before) / 10;
+  }
+  const empty = await callsPerFrame(null);
+  expect(
+    await callsPerFrame(
+      ForEach(state(rows), (id) =>
+        If(
+          id,
+          Label$()
+            .text(() => `${id.value}`)
+            .onInput(() => {}),
+        ),
+      ),
+    ),
+  ).toBe(empty);
+  // One call fetches the delta for all of them.
+  expect(await callsPerFrame(ForEach(rows, () => Node2D$().onProcess(() => {})))).toBe(empty + 1);
+});
+
+test("lifecycle handlers run in the engine's order, with the right deltas", async () => {
+  const log = [];
+  const logged = (name, ...children) =>
+    Node$(name, ...children)
+      .onEnterTree(() => log.push(`enter ${name}`))
+      .onReady(() => log.push(`ready ${name}`))
+      .onExitTree(() => log.push(`exit ${name}`));
+  const app = await render(
+    logged("a", logged("b"))
+      .onProcess((_, delta) => log.push(`process ${Math.round(1 / delta)}`))
+      .onPhysicsProcess((_, delta) => log.push(`physics ${Math.round(1 / delta)}`)),
+  );
+  await app.frames(1);
+  app.unmount();
+  expect(log).toEqual(["enter a", "enter b", "ready b", "ready a", "physics 60", "process 60", "exit b", "exit a"]);
+});
+
+test("per-frame handlers obey tree order, priority, pause, process mode and setProcess", async () => {
+  const { ticking, frame } = recorder();
+  const app = await render([
+    ticking("a", ticking("b")),
+    ticking("c").processMode("always"),
+    ticking("d").processPriority(-1),
+  ]);
+  expect(await frame(app)).toBe("dabc");
+  app.root.moveChild(app.find("c"), 0);
+  expect(await frame(app)).toBe("dcab");
+  app.find("d").set("process_priority", 1);
+  expect(await frame(app)).toBe("cabd");
+  Engine.getSceneTree().paused = true;
+  expect(await frame(app)).toBe("c");
+  Engine.getSceneTree().paused = false;
+  app.find("a").processMode = "disabled";
+  expect(await frame(app)).toBe("cd");
+  app.find("d").setProcess(false);
+  expect([await frame(app), app.find("c").isProcessing(), app.find("d").isProcessing()]).toEqual(["c", true, false]);
+});
+
+test.each([
+  ["frees", (node) => node.free()],
+  ["removes", (node) => node.getParent().removeChild(node)],
+  ["pauses", (node) => (node.getTree().paused = true)],
+])("a handler that %s a later node stops it in the same frame", async (_, stop) => {
+  const { ticking, frame } = recorder();
+  const later = state(null);
+  let done = false;
+  const app = await render([
+    ticking("a").onProcess(() => done || ((done = true), stop(later.value))),
+    ticking("b").ref(later),
+  ]);
+  expect(await frame(app)).toBe("a");
+});
+
+test("a GDScript that disables a node is obeyed", async () => {
+  const { ticking, frame } = recorder();
+  const app = await render(ticking("a"));
+  const script = new GDScript();
+  script.sourceCode = "extends Node\nfunc stop(node): node.process_mode = PROCESS_MODE_DISABLED";
+  script.reload();
+  const other = new Node();
+  other.setScript(script);
+  app.root.addChild(other);
+  expect(await frame(app)).toBe("a");
+  other.call("stop", app.find("a"));
+  expect(await frame(app)).toBe("");
+});
+
+test("input goes from the last node to the first, stops when handled, and adds no visible child", async () => {
+  const log = [];
+  const pressed = (name) => (node, event) => {
+    if (!(event instanceof InputEventKey && event.pressed)) return;
+    log.push(name);
+    if (event.asText() === "X" && name === "child") node.getViewport().setInputAsHandled();
+  };
+  const app = await render(
+    Node$("Top", Node$().onInput(pressed("child")))
+      .onInput(pressed("top"))
+      .onUnhandledInput(pressed("unhandled")),
+  );
+  await app.key("a");
+  await app.key("x");
+  expect(log).toEqual(["child", "top", "unhandled", "child"]);
+  expect(app.find("Top").getChildCount()).toBe(1);
+});
