@@ -2,3 +2,4 @@
 import "./values.js";
 import "./objects.js";
 import "./views.js";
+import "./features.js";

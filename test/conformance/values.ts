@@ -159,6 +159,13 @@ func doubler(): return func(value): return value * 2`);
     expect([double(4), oracle.call("apply", double, 1.25)]).toEqual([8, 2.5]);
   });
 
+  test("containers nest up to the limit", () => {
+    const nested = (wrap) => Array.from({ length: 99 }).reduce(wrap, 7);
+    for (const value of [nested((inner) => [inner]), nested((inner) => ({ inner }))]) {
+      expect(JSON.stringify(oracle.call("echo", value))).toBe(JSON.stringify(value));
+    }
+  });
+
   test("what cannot cross is refused before it reaches the engine", () => {
     const circle = [];
     circle.push(circle);

@@ -11,8 +11,9 @@ class Watch:
 	func hold(_watch) -> void:
 		pass
 	func _notification(what: int) -> void:
-		if what == NOTIFICATION_PREDELETE and report.is_valid():
-			report.call(id)
+		if what == NOTIFICATION_PREDELETE:
+			# At exit JavaScript may be gone already, which callv passes over in silence.
+			report.callv([id])
 
 var _report: Callable
 var _held

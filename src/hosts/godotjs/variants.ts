@@ -25,15 +25,15 @@ function encodeInt(value: number | bigint): number | bigint {
   return typeof value === "number" && (value | 0) === value ? value | 0 : BigInt.asIntN(64, BigInt(value));
 }
 
-/** Adds a value to a native array as exactly this type. */
-export function pushAs(list: object, type: VariantType, value: unknown, depth = 0): void {
+/** Adds a value to a native array as exactly this type, or for `nil` as the type that it has. */
+export function pushAs(list: object, slot: VariantType, given: unknown, depth = 0): void {
+  const type = slot === VariantType.nil ? variantTypeOf(given) : slot;
+  const value = variantValueOf(given) ?? null;
+  const codec = codecs[type];
   if (type === VariantType.float || type === VariantType.string || type === VariantType.stringName) {
     callBridge("push", list, value, type);
   } else if (type === VariantType.packedVector4Array) callBridge("push", list, bufferOf(value as TypedArray), type);
-  else if (type === VariantType.nil) {
-    if (value === null || value === undefined) append(list, null);
-    else pushAs(list, variantTypeOf(value), variantValueOf(value), depth);
-  } else append(list, encodeAs(type, value, depth));
+  else append(list, codec ? codec.encode(value as never, depth) : value);
 }
 
 export function newList(): object {
@@ -49,17 +49,19 @@ export function encodeList(items: readonly unknown[], depth = 0): object {
 
 function decodeList(list: unknown, depth: number): unknown[] {
   assertNesting(depth + 1);
-  return Array.from({ length: sizeOf(list) }, (_, at) => decode(callBridge("item", list, at), depth + 1));
+  const items = new Array<unknown>(sizeOf(list));
+  for (let at = 0; at < items.length; at++) items[at] = decode(callBridge("item", list, at), depth + 1);
+  return items;
 }
 
 function encodeDictionary(dictionary: DictionaryLike, depth: number): unknown {
-  const entries = [...entriesOf(dictionary)];
-  const column = (at: 0 | 1): object =>
-    encodeList(
-      entries.map((entry) => entry[at]),
-      depth,
-    );
-  return callBridge("zip", column(0), column(1));
+  assertNesting(depth + 1);
+  const [keys, values] = [newList(), newList()];
+  for (const [key, value] of entriesOf(dictionary)) {
+    pushAs(keys, VariantType.nil, key, depth + 1);
+    pushAs(values, VariantType.nil, value, depth + 1);
+  }
+  return callBridge("zip", keys, values);
 }
 
 function decodeSignal(native: unknown): EngineSignal | null {
@@ -94,14 +96,12 @@ const codecsByPrototype = lazy(() => {
   return new Map(wrapped.map((codec) => [(nativeType(codec.className as string) as NativeClass).prototype, codec]));
 });
 
-function encodeAs(type: VariantType, value: unknown, depth: number): unknown {
-  const codec = codecs[type];
-  return codec ? codec.encode(value as never, depth) : value;
-}
-
 /** GodotJS's form of any value. On its own, outside an array, a whole float becomes an int there. */
 export function encode(value: unknown): unknown {
-  return encodeAs(variantTypeOf(value), variantValueOf(value), 0) ?? null;
+  const type = variantTypeOf(value);
+  if (type === VariantType.packedVector4Array) throw new TypeError("GodotJS has no form for a PackedVector4Array.");
+  const codec = codecs[type];
+  return codec ? codec.encode(variantValueOf(value) as never, 0) : (variantValueOf(value) ?? null);
 }
 
 export function isNativeObject(value: unknown): value is object {

@@ -27,10 +27,10 @@ export function entrySource(main: string | undefined, withLibrary: boolean): str
   return [...(main ? game : []), ...(withLibrary ? library : [])].join("\n");
 }
 
-/** GodotJS looks for a module under `res://` first, so `require("gdview/ldtk")` finds `res://gdview/ldtk.js`. */
+/** GodotJS looks here before it looks in the project's `node_modules`, whose ES modules it could not load. */
 export function libraryFiles(): [string, string][] {
   return modulesForScripts().map(([name]) => [
-    name === "gdview" ? "gdview/index.js" : `${name}.js`,
+    `.godot/GodotJS/node_modules/${name}.js`,
     `${NOTE}module.exports = ${REQUIRE_BUNDLE}.modules["${name}"];\n`,
   ]);
 }

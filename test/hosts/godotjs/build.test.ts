@@ -35,7 +35,7 @@ describe("gdview build --target godotjs", () => {
   test("in an existing project it touches only its own files, and removes those that it no longer has", async () => {
     const team = tempFolder({ "project.godot": TEAM_PROJECT, "art/theirs.png": "theirs" });
     await buildForGodotJs(reportingGame(), { out: team });
-    expect(read(team, "gdview/index.js")).toContain("res://gdview/bundle.js");
+    expect(read(team, ".godot/GodotJS/node_modules/gdview.js")).toContain("res://gdview/bundle.js");
     await buildForGodotJs(gameWith(""), { out: team, library: false });
     expect(read(team, "project.godot")).toBe(TEAM_PROJECT);
     expect(readdirSync(team).sort()).toEqual([".gdview-build.json", ".godot", "art", "gdview", "project.godot"]);

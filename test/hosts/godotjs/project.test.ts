@@ -97,7 +97,12 @@ describe.skipIf(!binary).each([false, true])("on GodotJS, with camelCase binding
     const compiled = ts.transpile(source, { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 });
     const project = inMode(
       camelCase,
-      tempFolder({ "project.godot": TEAM_PROJECT, "level.tscn": LEVEL, ".godot/GodotJS/level.js": compiled }),
+      tempFolder({
+        "project.godot": TEAM_PROJECT,
+        "level.tscn": LEVEL,
+        ".godot/GodotJS/level.js": compiled,
+        "node_modules/gdview/index.js": "export const installedForItsTypes = true;",
+      }),
     );
     await buildForGodotJs(project, {});
     const error = expect.stringMatching(/^fromNative: expected Sprite2D, got .*Node2D/);
