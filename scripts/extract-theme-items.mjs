@@ -27,6 +27,9 @@ const VARIATIONS = {
   TooltipPanel: "PopupPanel",
 };
 
+/** Items that only the default theme knows of. */
+const UNLISTED = { FileDialog: { icons: "clear load save" } };
+
 const folder = process.argv[2];
 if (!folder) throw new Error("Usage: node scripts/extract-theme-items.mjs FOLDER");
 const files = readdirSync(folder, { recursive: true });
@@ -34,7 +37,7 @@ const isThemed = (name) => inherits(name, "Control") || inherits(name, "Window")
 
 function rowOf({ name, parent }) {
   const file = files.find((candidate) => path.basename(candidate) === `${name}.xml`);
-  const row = isThemed(parent) ? { base: parent } : {};
+  const row = isThemed(parent) ? { base: parent, ...UNLISTED[name] } : {};
   const xml = readFileSync(path.join(folder, file), "utf8");
   for (const [, item, type] of xml.matchAll(/<theme_item name="(\w+)" data_type="(\w+)"/g)) {
     row[CATEGORIES[type]] = [row[CATEGORIES[type]], camelCase(item)].filter(Boolean).join(" ");

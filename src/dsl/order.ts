@@ -38,6 +38,8 @@ const LIMITS: Record<string, Record<string, readonly string[]>> = {
   ColorPicker: { color: ["editAlpha"] },
   Control: { size: ["customMinimumSize"] },
   Window: { size: ["minSize", "maxSize"] },
+  CapsuleShape2D: { height: ["radius"] },
+  CapsuleShape3D: { height: ["radius"] },
   Sprite2D: GRID,
   Sprite3D: GRID,
   AnimatedSprite2D: ANIMATED,

@@ -4,6 +4,7 @@ import { startGame, type Game } from "../dsl/game.js";
 import { mount } from "../dsl/index.js";
 import { calledAt } from "../godot/callbacks.js";
 import { Control, Engine, type Node, type SceneTree } from "../godot/index.js";
+import { substitute, type ServiceKey } from "../reactive/index.js";
 import { createApp, type App } from "./app.js";
 import { readFolder, showAssets } from "./assets.js";
 import { Devices } from "./devices.js";
@@ -17,6 +18,8 @@ export interface RenderOptions {
   assets?: string | URL;
   /** The window's size. The default is the game's own, or 640 by 360. */
   size?: Size;
+  /** Keys and the values that `inject` and `ServiceLocator` give for them, whatever the game provides or registers. */
+  services?: Iterable<readonly [ServiceKey<unknown>, unknown]>;
 }
 
 type Mountable = Parameters<typeof mount>[0];
@@ -85,6 +88,7 @@ async function open(subject: Renderable, options: RenderOptions): Promise<App> {
 
   try {
     showAssets(resources, assets);
+    for (const [key, value] of options.services ?? []) undos.push(substitute(key, value));
     undos.push(() => devices.releaseAll(), openStage(tree, window, size));
     if (isGame(subject)) applyGameSettings(subject, window, (undo) => undos.push(undo));
     const root = isGame(subject) ? window : fullWindowControl(window);

@@ -86,6 +86,17 @@ export function isBinding(value: unknown): value is InputBinding {
   );
 }
 
+export function isGamepad(binding: InputBinding): boolean {
+  return binding.type === "joyButton" || binding.type === "joyAxis";
+}
+
+/** Whether one press is both bindings. One that names no gamepad or side stands for any. */
+export function overlaps(a: InputBinding, b: InputBinding): boolean {
+  const agree = (field: string): boolean => Reflect.get(a, field) === Reflect.get(b, field);
+  const mayAgree = (field: string): boolean => !(field in a && field in b) || agree(field);
+  return ["type", "code", "direction", ...MODIFIER_KEYS].every(agree) && ["device", "side"].every(mayAgree);
+}
+
 /** `leftShoulder` becomes `Left Shoulder`. */
 export function wordsOf(name: string): string {
   return name.replace(/[A-Z]/g, " $&").replace(/^./, (letter) => letter.toUpperCase());

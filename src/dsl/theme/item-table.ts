@@ -60,10 +60,10 @@ export const THEME_ITEMS = {
   Control: {},
   FileDialog: {
     base: "ConfirmationDialog",
+    icons:
+      "clear load save backFolder createFolder favorite favoriteDown favoriteUp file fileThumbnail folder folderThumbnail forwardFolder listMode parentFolder reload sort thumbnailMode toggleFilenameFilter toggleHidden",
     colors: "fileDisabledColor fileIconColor folderIconColor",
     constants: "thumbnailSize",
-    icons:
-      "backFolder createFolder favorite favoriteDown favoriteUp file fileThumbnail folder folderThumbnail forwardFolder listMode parentFolder reload sort thumbnailMode toggleFilenameFilter toggleHidden",
   },
   FlowContainer: { base: "Container", constants: "hSeparation vSeparation" },
   FoldableContainer: {

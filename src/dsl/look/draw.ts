@@ -1,0 +1,29 @@
+import { CanvasItem } from "../../godot/index.js";
+import { Scope, follow } from "../../reactive/index.js";
+import { defineModifier } from "../modifier-registry.js";
+import { handlerOf } from "../modifiers/arguments.js";
+import { Order } from "../order.js";
+
+declare module "../generated/builders.js" {
+  interface CanvasItemView<N> {
+    /** Draws with the node's `draw…` methods, and again in any frame in which a signal that it read has changed. */
+    onDraw(handler: (node: N) => unknown): this;
+  }
+}
+
+defineModifier(CanvasItem, "onDraw", {
+  order: Order.last,
+  apply(node, [given], scope) {
+    const handler = handlerOf("onDraw", given);
+    let drawing: Scope | undefined;
+    node.connect("draw", () => {
+      drawing?.end();
+      if (scope.ended) return;
+      const own = (drawing = new Scope(scope));
+      // The engine takes drawing only during this signal, so a later change just asks for the next one.
+      let isDrawing = true;
+      follow(own, () => (isDrawing ? own.handle(() => handler(node)) : node.queueRedraw()));
+      isDrawing = false;
+    });
+  },
+});
