@@ -1,6 +1,7 @@
 import "./dsl/index.js";
 
 export { onError } from "./common/report.js";
+export { assetExists, loadResource, readBytes } from "./godot/assets/index.js";
 export { isAlive } from "./godot/index.js";
 export * from "./godot/values/index.js";
 export { batch, computed, createEventBus, effect, onCleanup, read, state, untracked } from "./reactive/index.js";
