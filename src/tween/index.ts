@@ -3,7 +3,7 @@ import "./modifiers.js";
 
 export { animated, type AnimatedOptions } from "./animated/animated.js";
 export type { TweenHandle } from "./handle.js";
-export type { Sequence } from "./sequence.js";
+export type { Sequence as TweenSequence } from "./sequence.js";
 export { TransitionManager, TransitionState } from "./transitions/manager.js";
 export { TransitionEvent } from "./transitions/types.js";
 export type {
