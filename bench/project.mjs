@@ -37,7 +37,7 @@ writeFileSync(
 );
 
 const evaluate = (code) => ["--input-type=module", "--eval", code];
-const kit = `import { Label$ } from "gdview"; import { render } from "gdview/testing"; await render(Label$());`;
+const kit = `import "gdview"; import { render } from "gdview/testing"; await render(null);`;
 const bareEngine = `import { readFileSync } from "node:fs";
 import { bootHeadless } from ${JSON.stringify(built("hosts/wasm/boot/headless.js"))};
 const [wasm, glue] = ${JSON.stringify(["engine.wasm", "engine.txt"].map(inScratch))}.map((file) => readFileSync(file));

@@ -1,7 +1,6 @@
 import path from "node:path";
 import { warn } from "../common/report.js";
 import { cacheEntry, fillCache, readCache } from "./cache.js";
-import { downloadEngine } from "./download.js";
 import { cacheFolder, installedTemplates, thisMachine, type Machine } from "./locations.js";
 import type { ProgressStream } from "./progress.js";
 import { PINNED_RELEASE, type EngineFiles, type EngineRelease } from "./release.js";
@@ -55,6 +54,7 @@ export async function findEngine(search: EngineSearch = {}): Promise<FoundEngine
 
   const { machine = thisMachine(), release = PINNED_RELEASE, progress = process.stderr } = search;
   const location = cacheEntry(cacheFolder(machine), release);
+  const { downloadEngine } = await import("./download.js");
   await fillCache(location, () => downloadEngine(release, machine.env, progress));
   const files = await readCache(location, release);
   if (!files) throw new Error(`The engine cache ${location} was removed while it was being written. Try again.`);

@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { readAssets } from "../engine/asset-folder.js";
 import { listFiles } from "../godot/assets/files.js";
-import { assetsChanged, forgetResources } from "../godot/assets/loader.js";
+import { assetsChanged, forgetResources, installAssetLoader } from "../godot/assets/loader.js";
 import type { ResourceFolder } from "../hosts/wasm/boot/resource-folder.js";
 
 export type Assets = Map<string, Uint8Array>;
@@ -19,6 +19,8 @@ function areEqual(a: Assets, b: Assets): boolean {
 
 /** Makes `res://` hold exactly these files, with nothing cached from before. */
 export function showAssets(resources: ResourceFolder, assets: Assets): void {
+  // Compiling the loader is a twentieth of a boot, which tests without assets are spared.
+  if (assets.size > 0) installAssetLoader();
   // The listing includes whatever a test has written there.
   const before = listFiles();
   const isUnchanged = before.length === shown.size && areEqual(shown, assets);

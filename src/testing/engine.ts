@@ -1,6 +1,5 @@
 import { findEngine } from "../engine/index.js";
 import "../godot/index.js";
-import { installAssetLoader } from "../godot/assets/index.js";
 import { bootHeadless, type HeadlessEngine } from "../hosts/wasm/boot/headless.js";
 import { installWasmHost } from "../hosts/wasm/host.js";
 
@@ -10,7 +9,6 @@ async function boot(): Promise<HeadlessEngine> {
   const { files } = await findEngine();
   const engine = await bootHeadless({ wasm: files["index.wasm"], glue: new TextDecoder().decode(files["index.js"]) });
   installWasmHost(engine.link);
-  installAssetLoader();
   return engine;
 }
 

@@ -6,6 +6,7 @@ import { assetExists, loadResource, onAssetsChanged, readBytes } from "../../../
 import { AudioStream, DirAccess, FileAccess, Font, Image, InputMap, PackedScene, Shader, Texture2D } from "../../../src/godot/index.js";
 import { readFolder, showAssets } from "../../../src/testing/assets.js";
 import { bootEngine } from "../../../src/testing/engine.js";
+import { corpusFiles, hasCorpus } from "../../support/corpus.js";
 import { solidPng, tempFolder } from "../../support/folders.js";
 
 const fixture = (name) => readFileSync(path.join(import.meta.dirname, "fixtures", name));
@@ -147,6 +148,16 @@ describe("a folder from the Godot editor", () => {
     show({});
     expect(InputMap.hasAction("jump")).toBe(false);
   });
+});
+
+test.skipIf(!hasCorpus)("real project files give their input actions", () => {
+  const projects = corpusFiles("tscn", /project\.godot$/);
+  expect(projects).not.toHaveLength(0);
+  for (const project of projects) {
+    showAssets(engine.resources, readFolder(path.dirname(project)));
+    const names = readFileSync(project, "utf8").match(/^\w+(?==\{\s+"deadzone")/gm);
+    expect(InputMap.getActions()).toEqual(expect.arrayContaining(names));
+  }
 });
 
 describe("changing the folder", () => {
