@@ -34,7 +34,7 @@ for (const [at, name] of (asked.length > 0 ? asked : known).entries()) {
     bundle: true,
     format: "esm",
     platform: "node",
-    external: ["jsfxr", "papaparse", "saxes", "svgpath"],
+    external: ["jsfxr", "saxes", "svgpath"],
     define: { "process.env.NODE_ENV": '"production"' },
   });
   const { status } = spawnSync(process.execPath, [...nodeFlags, outfile], { stdio: "inherit" });

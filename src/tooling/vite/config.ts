@@ -6,7 +6,7 @@ import { entryPoints } from "../library.js";
 import type { PluginContext } from "./context.js";
 
 /** The library's dependencies in a game. Naming them all spares the page a reload when one is first met. */
-const COMMONJS_DEPENDENCIES = ["libtess", "papaparse", "saxes", "svgpath"];
+const COMMONJS_DEPENDENCIES = ["libtess", "saxes", "svgpath"];
 const MODULE_DEPENDENCIES = ["@preact/signals-core", "color-name", "earcut", "fflate", "immer", "valibot"];
 
 const exactly = (name: string): RegExp => new RegExp(`^${name}$`);
