@@ -103,11 +103,11 @@ export interface AxisPolling<Name extends string> {
 
 /** Polls actions by any name, such as the engine's `ui_left`. The same methods of `Actions` check names when compiled. */
 export const RuntimeAction: AxisPolling<string> = {
-  axis(first: string | AxisNames<string>, positive = ""): number {
+  axis(first: string | AxisNames<string>, positive: string = ""): number {
     if (typeof first === "object") return RuntimeAction.axis(first.negative, first.positive);
     return Input.getAxis(existing(first), existing(positive));
   },
-  vector(first: string | VectorNames<string>, positiveX = "", negativeY = "", positiveY = ""): Vector2 {
+  vector(first: string | VectorNames<string>, ...[positiveX, negativeY, positiveY]: string[]): Vector2 {
     const names: VectorNames<string> =
       typeof first === "object" ? first : { negativeX: first, positiveX, negativeY, positiveY };
     return Input.getVector(

@@ -51,15 +51,15 @@ type TypeName = Parameters<typeof variant>[0] | "object";
 
 function findUniform(material: ShaderMaterial, name: string): { name: string; type: TypeName } {
   if (!material.shader) throw new Error(`uniform "${name}" needs a shader. Give the material one with .shader(…).`);
-  const uniforms = material.shader.getShaderUniformList();
-  const names = uniforms.map((uniform) => String(uniform.name));
+  const uniforms = material.shader.getShaderUniformList() as { name: string; type: number }[];
+  const names = uniforms.map((uniform) => uniform.name);
   const found = uniforms[names.indexOf(names.includes(name) ? name : snakeCase(name))];
   if (!found)
     throw new TypeError(
       `the shader has no uniform "${name}".${didYouMean(name, names) || ` It has ${listChoices(names)}.`}`,
     );
   const type = Object.entries(VariantType).find(([, number]) => number === found.type)?.[0];
-  return { name: String(found.name), type: type as TypeName };
+  return { name: found.name, type: type as TypeName };
 }
 
 function converted(name: string, type: Exclude<TypeName, "object">, value: unknown): unknown {

@@ -21,7 +21,7 @@ function list<T>(packed: T[]): T[] {
 function makeKinds(): Map<string, Kind> {
   const { AABB, Basis, Color, Plane, Projection, Quaternion, Rect2, Rect2i, Transform2D, Transform3D } = V;
   const { Vector2, Vector2i, Vector3, Vector3i, Vector4, Vector4i } = V;
-  const values = {
+  const values: Record<string, { prototype: object; from(like: never): unknown }> = {
     ...{ AABB, Basis, Color, Plane, Projection, Quaternion, Rect2, Rect2i, Transform2D, Transform3D },
     ...{ Vector2, Vector2i, Vector3, Vector3i, Vector4, Vector4i },
   };

@@ -1,0 +1,55 @@
+import { StyleBoxFlat$, Theme, type ReadonlySignal } from "gdview";
+
+const DARK = {
+  page: "#171a23",
+  card: "#232838",
+  field: "#333a50",
+  hover: "#434c69",
+  text: "#e9ecf5",
+  faint: "#8790ab",
+  accent: "#ffb454",
+};
+const LIGHT = {
+  page: "#ece7dc",
+  card: "#fffdf8",
+  field: "#e4ddcd",
+  hover: "#d5ccb7",
+  text: "#2b2a33",
+  faint: "#857f72",
+  accent: "#b8520f",
+};
+
+/** Every colour follows `isDark`, so switching the theme is one state change. */
+export function createLook(isDark: ReadonlySignal<boolean>) {
+  const color = (name: keyof typeof DARK) => () => (isDark.value ? DARK : LIGHT)[name];
+  const box = (name: keyof typeof DARK) => StyleBoxFlat$().bgColor(color(name)).cornerRadius(6).contentMargin([10, 4]);
+  const track = (name: keyof typeof DARK) => box(name).contentMargin([0, 3]);
+  const text = color("text");
+
+  const theme = Theme({
+    fontSize: 14,
+    fontColor: text,
+    fontHoverColor: text,
+    fontFocusColor: text,
+    fontPressedColor: text,
+    fontHoverPressedColor: text,
+    fontDisabledColor: color("faint"),
+    focus: StyleBoxFlat$().drawCenter(false).borderColor(color("accent")).borderWidth(1).cornerRadius(6),
+    Panel: { panel: box("page").cornerRadius(0) },
+    PanelContainer: { panel: box("card").cornerRadius(10).contentMargin(14) },
+    PopupMenu: { panel: box("field"), hover: box("hover") },
+    Button: {
+      normal: box("field"),
+      hover: box("hover"),
+      pressed: box("hover"),
+      hoverPressed: box("hover"),
+      disabled: box("page"),
+    },
+    CheckButton: { pressed: box("field") },
+    OptionButton: { modulateArrow: true },
+    LineEdit: { normal: box("field"), caretColor: text },
+    HSlider: { slider: track("field"), grabberArea: track("accent"), grabberAreaHighlight: track("accent") },
+    Heading: { base: "Label", fontSize: 20, fontColor: color("accent") },
+  });
+  return { theme, color };
+}
