@@ -1,4 +1,5 @@
 import type { ControlView, Node2DView } from "../../dsl/generated/builders.js";
+import type { SizeFlags } from "../../dsl/layout/rectangle.js";
 import type { ColorLike, Vector2Like } from "../../godot/index.js";
 import type { Bindable } from "../../reactive/index.js";
 import type { ColorList, CycleOptions, DualCycleOptions, PulseOptions } from "./effects/colors.js";
@@ -59,6 +60,8 @@ export interface SVGSpriteView<out N extends SVGSprite = SVGSprite> extends Node
 export interface SVGIconView<out N extends SVGIcon = SVGIcon> extends ControlView<N>, SVGModifiers {
   /** The least size in pixels, 32 by default. The drawing grows with the control's rectangle. */
   size(size: Bindable<number | Vector2Like>): this;
+  /** Size flags by name, for both axes or for each. */
+  size(horizontal: Bindable<SizeFlags>, vertical?: Bindable<SizeFlags>): this;
   /** Leans and sways. */
   skew(options?: SkewOptions): this;
 }

@@ -66,7 +66,7 @@ defineModifier(SVGIcon, "size", {
   order: Order.limited,
   key: () => "size",
   // Names such as "expandFill" are a control's size flags.
-  accepts: ([size]) => typeof [untracked(() => read(size))].flat()[0] !== "string",
+  accepts: ([size, vertical]) => vertical === undefined && typeof [untracked(() => read(size))].flat()[0] !== "string",
   apply: (icon, [size], scope) =>
     bindValue<number | Vector2Like>(scope, "size", size, (next) => icon.setIconSize(next)),
 });

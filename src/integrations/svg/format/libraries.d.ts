@@ -4,7 +4,7 @@ declare module "color-name" {
 }
 
 declare module "libtess" {
-  class GluTesselator {
+  interface Tessellator {
     gluTessCallback(which: number, callback: (...values: never[]) => unknown): void;
     gluTessProperty(which: number, value: number | boolean): void;
     gluTessNormal(x: number, y: number, z: number): void;
@@ -15,7 +15,7 @@ declare module "libtess" {
     gluTessEndPolygon(): void;
   }
   const libtess: {
-    GluTesselator: typeof GluTesselator;
+    GluTesselator: new () => Tessellator;
     gluEnum: Record<`GLU_TESS_${"BEGIN" | "VERTEX" | "COMBINE" | "WINDING_RULE" | "BOUNDARY_ONLY"}`, number>;
     windingRule: Record<`GLU_TESS_WINDING_${"ODD" | "NONZERO" | "POSITIVE" | "ABS_GEQ_TWO"}`, number>;
   };
