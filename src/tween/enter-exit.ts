@@ -9,7 +9,7 @@ import { checkCurve, checkSeconds } from "./curve.js";
 import { goalsOf } from "./goals.js";
 import { Motion } from "./motion.js";
 import type { Goal, Slot } from "./slot.js";
-import { startFrom, tracksTo } from "./steps.js";
+import { startFrom, tracksTo, waitStep } from "./steps.js";
 import type { CurveOptions, TweenProps } from "./types.js";
 
 export interface EnterOptions extends CurveOptions {
@@ -135,7 +135,11 @@ class AnimatedPresence implements Presence {
       this.#home = [...readAll(unsaved), ...this.#home];
       if (node instanceof Control) this.#undeafen = deafen(node);
       const steps = [{ tracks: tracksTo(goals, exit.seconds), wait: 0 }];
-      this.#follow(new Motion(node, steps, this.#scope, exit.curve), onGone);
+      this.#follow(new Motion(node, steps, this.#scope, exit.curve), ({ outcome }) => {
+        if (outcome !== "killed") return onGone();
+        // A newer tween has taken over. Its node must not be freed in the middle of that call.
+        this.#follow(new Motion(node, [waitStep(0)], this.#scope), onGone);
+      });
     });
   }
 

@@ -62,7 +62,7 @@ function customSlot(target: GodotObject, path: string): Slot {
   const [property, ...rest] = path.split(":");
   const value = target.get(property);
   if (value instanceof GodotObject && rest.length > 0) return customSlot(value, rest.join(":"));
-  let type = isValueType(value) ? value.variantType : VariantType.nil;
+  let type: VariantType = isValueType(value) ? value.variantType : VariantType.nil;
   if (typeof value === "number") {
     const isInt = target.getPropertyList().some((entry) => entry.name === property && entry.type === VariantType.int);
     type = isInt ? VariantType.int : VariantType.float;

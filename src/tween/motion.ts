@@ -67,7 +67,7 @@ export class Motion implements Player {
     this.restart(delay);
     this.onEnd(onFree(node, () => this.end("freed")));
     if (owner) {
-      const endWithOwner = (): void => this.end(isDoomed(scopeOf(node)) ? "freed" : "killed");
+      const endWithOwner = (): void => this.end(!isAlive(node) || isDoomed(scopeOf(node)) ? "freed" : "killed");
       this.onEnd(() => owner.forget(endWithOwner));
       owner.onEnd(endWithOwner);
     }

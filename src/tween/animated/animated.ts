@@ -2,7 +2,16 @@ import { sourceOf } from "../../dsl/modifiers/arguments.js";
 import { NodeScope } from "../../dsl/object-scope.js";
 import { isEngineRunning } from "../../godot/host.js";
 import { isAlive } from "../../godot/index.js";
-import type { Color, Vector2, Vector2Like, Vector3, Vector4 } from "../../godot/index.js";
+import type {
+  Color,
+  ColorLike,
+  Vector2,
+  Vector2Like,
+  Vector3,
+  Vector3Like,
+  Vector4,
+  Vector4Like,
+} from "../../godot/index.js";
 import { ManagedSignal, Scope, currentScope, follow, read, untracked } from "../../reactive/index.js";
 import type { ReadonlySignal, Source } from "../../reactive/index.js";
 import { startTicking, stopTicking } from "./clock.js";
@@ -39,6 +48,29 @@ class AnimatedSignal extends ManagedSignal<unknown> {
 
 type Triple = readonly [number, number, number];
 type Quadruple = readonly [number, number, number, number];
+type Animatable = number | string | Color | Vector2Like | Vector3 | Vector4 | Triple | Quadruple;
+
+/** What the signal holds for each kind of source. */
+type Gliding<T> = T extends number
+  ? number
+  : T extends string | Color
+    ? Color
+    : T extends Vector3 | Vector4
+      ? T
+      : T extends Triple
+        ? Triple
+        : T extends Quadruple
+          ? Quadruple
+          : Vector2;
+type Start<T> = T extends number
+  ? number
+  : T extends string | Color
+    ? ColorLike
+    : T extends Vector3 | Triple
+      ? Vector3Like
+      : T extends Vector4 | Quadruple
+        ? Vector4Like
+        : Vector2Like;
 
 /**
  * A signal that starts at its source's value and glides to each new one. It costs nothing at rest.
@@ -47,16 +79,10 @@ type Quadruple = readonly [number, number, number, number];
  * Card().position(animated(() => placeOf(index.value), { spring: true }));
  * ```
  */
-export function animated(source: Source<number>, options?: AnimatedOptions<number>): ReadonlySignal<number>;
-export function animated(
-  source: Source<Color | string>,
-  options?: AnimatedOptions<Color | string>,
-): ReadonlySignal<Color>;
-export function animated(source: Source<Vector3>, options?: AnimatedOptions<Vector3>): ReadonlySignal<Vector3>;
-export function animated(source: Source<Vector4>, options?: AnimatedOptions<Vector4>): ReadonlySignal<Vector4>;
-export function animated(source: Source<Vector2Like>, options?: AnimatedOptions<Vector2Like>): ReadonlySignal<Vector2>;
-export function animated(source: Source<Triple>, options?: AnimatedOptions<Triple>): ReadonlySignal<Triple>;
-export function animated(source: Source<Quadruple>, options?: AnimatedOptions<Quadruple>): ReadonlySignal<Quadruple>;
+export function animated<T extends Animatable>(
+  source: Source<T>,
+  options?: AnimatedOptions<NoInfer<Start<T>>>,
+): ReadonlySignal<Gliding<T>>;
 export function animated(source: Source<unknown>, options: AnimatedOptions<unknown> = {}): ReadonlySignal<unknown> {
   const mover = moverFor(options);
   const first = untracked(() => read(sourceOf("animated", source)));
