@@ -1,4 +1,4 @@
-import { StyleBoxFlat$, Theme, type ReadonlySignal } from "gdview";
+import { Gradient$, GradientTexture2D$, StyleBoxFlat$, Theme, type ReadonlySignal } from "gdview";
 
 const DARK = {
   page: "#171a23",
@@ -25,6 +25,10 @@ export function createLook(isDark: ReadonlySignal<boolean>) {
   const box = (name: keyof typeof DARK) => StyleBoxFlat$().bgColor(color(name)).cornerRadius(6).contentMargin([10, 4]);
   const track = (name: keyof typeof DARK) => box(name).contentMargin([0, 3]);
   const text = color("text");
+  const knob = GradientTexture2D$()
+    .width(8)
+    .height(16)
+    .gradient(Gradient$().colors(() => [text(), text()]));
 
   const theme = Theme({
     fontSize: 14,
@@ -48,7 +52,13 @@ export function createLook(isDark: ReadonlySignal<boolean>) {
     CheckButton: { pressed: box("field") },
     OptionButton: { modulateArrow: true },
     LineEdit: { normal: box("field"), caretColor: text },
-    HSlider: { slider: track("field"), grabberArea: track("accent"), grabberAreaHighlight: track("accent") },
+    HSlider: {
+      grabber: knob,
+      grabberHighlight: knob,
+      slider: track("field"),
+      grabberArea: track("accent"),
+      grabberAreaHighlight: track("accent"),
+    },
     Heading: { base: "Label", fontSize: 20, fontColor: color("accent") },
   });
   return { theme, color };

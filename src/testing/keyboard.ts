@@ -56,6 +56,7 @@ export function keyEvent({ keycode, unicode }: Keystroke, pressed: boolean, modi
   const event = withModifiers(new InputEventKey(), modifiers);
   event.keycode = event.physicalKeycode = event.keyLabel = keycode;
   event.pressed = pressed;
+  if (MODIFIER_NAMES.some((name) => Key[name] === keycode)) event.location = "left";
   const character = String.fromCodePoint(unicode);
   const typed = modifiers.shift && unicode <= LAST_PRINTABLE ? character.toUpperCase() : character;
   if (pressed && !modifiers.ctrl && !modifiers.meta) event.unicode = typed.codePointAt(0) ?? 0;

@@ -19,7 +19,7 @@ import {
   defineGame,
   prefs,
 } from "gdview";
-import { Engine, FileAccess, InputMap } from "gdview/godot";
+import { Engine, FileAccess, Input, InputEventKey, InputMap } from "gdview/godot";
 import { engineCalls, render } from "gdview/testing";
 import { afterEach, describe, expect, test } from "vitest";
 
@@ -123,6 +123,21 @@ describe("onAction", () => {
     for (const key of ["space", "s", "ctrl+s"] as const) await app.key(key);
     await app.action("jump");
     expect(seen).toEqual(["down", "up", "save", "down", "up"]);
+  });
+
+  test("exact modifiers, key repeats and the side of a key", async () => {
+    const sided = Actions(Action("fire", Key("leftCtrl")), Action("aim", Key("rightCtrl")), Action("go", Key("g")));
+    const seen = [];
+    const root = Node$()
+      .onAction("fire", () => seen.push("fire"))
+      .onAction("aim", () => seen.push("aim"))
+      .onAction("go", () => seen.push("exact"), { exact: true })
+      .onAction("go", () => seen.push("echo"), { echo: true });
+    const app = await render(defineGame({ root, actions: sided }));
+    await app.key("ctrl+g");
+    Input.parseInputEvent(Object.assign(new InputEventKey(), { physicalKeycode: "g", pressed: true, echo: true }));
+    Input.flushBufferedEvents();
+    expect(seen).toEqual(["fire", "echo", "echo"]);
   });
 
   test("a moving stick presses once", async () => {

@@ -27,7 +27,7 @@ import {
   layerBits,
   state,
 } from "gdview";
-import { Engine, GradientTexture2D, Label, Sprite2D } from "gdview/godot";
+import { Engine, GradientTexture2D, Label, PackedScene, Sprite2D } from "gdview/godot";
 import { engineCalls, render } from "gdview/testing";
 import { describe, expect, test } from "vitest";
 
@@ -92,6 +92,15 @@ describe("groups, metadata and scenes", () => {
     team.value = "blue";
     team.value = "green";
     expect(node.getGroups().sort()).toEqual(["blue", "green", "units"]);
+  });
+
+  test("only a persistent group is packed into a scene", async () => {
+    const scene = await built(Node2D$().group("kept", { persistent: true }).group("dropped")).then((node) => {
+      const packed = new PackedScene();
+      packed.pack(node as never);
+      return packed;
+    });
+    expect((await built(Node2D$().fromScene(scene))).getChild(0).getGroups()).toEqual(["kept"]);
   });
 
   test("metadata follows a signal", async () => {

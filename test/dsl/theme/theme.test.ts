@@ -3,6 +3,7 @@ import {
   CheckBox$,
   Color,
   Control$,
+  FontVariation$,
   GradientTexture2D$,
   Label$,
   PanelContainer$,
@@ -13,6 +14,7 @@ import {
   StyleBoxTexture$,
   Theme,
   VBoxContainer$,
+  Window$,
   state,
 } from "gdview";
 import { ThemeDB } from "gdview/godot";
@@ -118,6 +120,24 @@ describe("overrides", () => {
     ]).toEqual([Color.blue, Color.red, Color.red]);
     pixels.value = null;
     expect(size(app, "Label")).toBe(16);
+  });
+
+  test("fonts, icons and constants, also on windows", async () => {
+    const app = await render([
+      Button$("Button").font(FontVariation$().spacingGlyph(2)).themeIcon("icon", GradientTexture2D$()),
+      Window$("Window")
+        .visible(false)
+        .themeConstant("titleHeight", 50)
+        .themeFontSize("titleFontSize", 9)
+        .themeFont("titleFont", FontVariation$()),
+    ]);
+    const [button, window] = [app.find("Button"), app.find("Window")];
+    expect([button.getThemeFont("font").spacingGlyph, button.getThemeIcon("icon").getWidth()]).toEqual([2, 64]);
+    expect([
+      window.getThemeConstant("title_height"),
+      size(app, "Window", "title_font_size"),
+      window.hasThemeFontOverride("title_font"),
+    ]).toEqual([50, 9, true]);
   });
 
   test("an item that the control lacks, or a bad value, is an error with the view's path", async () => {
