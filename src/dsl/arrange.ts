@@ -1,6 +1,7 @@
 // Brings a parent's real children in line with a run.
+import { whenQuiet } from "../godot/callbacks.js";
 import { isAlive, type Node } from "../godot/index.js";
-import { NodeScope } from "./object-scope.js";
+import { NodeScope, makeRoom } from "./object-scope.js";
 import type { Entry, Run } from "./run.js";
 
 const NONE: ReadonlySet<NodeScope> = new Set();
@@ -65,10 +66,16 @@ function indexFor(
   return indexOfEmpty(parent, run);
 }
 
+/** The engine renamed the node if the one that it replaces was still there. */
+function reclaimName({ ended, name, object }: NodeScope): void {
+  if (!ended && name && object.name.startsWith("@") && !object.getParent()?.hasNode(name)) object.name = name;
+}
+
 /** Adds the nodes of a run that are not in the parent yet, and moves those in `moving`. No other node is touched. */
 export function arrange(run: Run, moving: ReadonlySet<NodeScope> = NONE): void {
   const parent = run.parent;
   if (!parent) return;
+  const hasRoom = makeRoom();
   const leaves = run.leaves();
   let index: number | undefined;
   let childCount: number | undefined;
@@ -85,6 +92,7 @@ export function arrange(run: Run, moving: ReadonlySet<NodeScope> = NONE): void {
       childCount ??= parent.getChildCount();
       leaf.isAttached = true;
       parent.addChild(node);
+      if (!hasRoom) whenQuiet(() => reclaimName(leaf));
       if (index !== childCount++ && isIn(parent, leaf)) parent.moveChild(node, index);
     }
     index++;

@@ -1,4 +1,4 @@
-import { whenQuiet } from "../godot/callbacks.js";
+import { isInCallback, whenQuiet } from "../godot/callbacks.js";
 import { onFree, ownerOf, setOwner } from "../godot/engine-object.js";
 import { isAlive, type GodotObject, type Node } from "../godot/index.js";
 import { freeNow } from "../godot/lifetime.js";
@@ -30,11 +30,21 @@ export class ObjectScope<N extends GodotObject = GodotObject> extends Scope {
 /** The scopes that one `end` has reached, outermost first. Their nodes go together, once every cleanup has run. */
 let ending: NodeScope[] | undefined;
 
-function dispose(scopes: readonly NodeScope[]): void {
+/** Ended scopes whose nodes wait for a quiet moment. */
+const ended: NodeScope[][] = [];
+
+function dispose(): void {
+  const scopes = ended.splice(0).flat();
   for (const { isBorrowed, object } of scopes)
     if (isBorrowed && isAlive(object)) object.getParent()?.removeChild(object);
   for (const { isBorrowed, object } of scopes) if (!isBorrowed) setOwner(object, undefined);
   for (const { isBorrowed, object } of scopes) if (!isBorrowed) freeNow(object);
+}
+
+/** Frees the nodes that wait for it, if it can, so that their names are free for the nodes that replace them. */
+export function makeRoom(): boolean {
+  if (ended.length > 0 && !isInCallback()) dispose();
+  return ended.length === 0;
 }
 
 /** Ends with its node, and frees the node when it ends first. It is also the node's entry among its siblings. */
@@ -68,7 +78,7 @@ export class NodeScope<N extends Node = Node> extends ObjectScope<N> {
     super.end();
     if (!isOutermost) return;
     ending = undefined;
-    if (scopes.length > 0) whenQuiet(() => dispose(scopes));
+    if (scopes.length > 0 && ended.push(scopes) === 1) whenQuiet(dispose);
   }
 }
 

@@ -22,6 +22,7 @@ const moments = new WeakMap<Callback, Moment>();
 /** Work that waits for a quiet moment. Engine calls look at it on return. */
 export const waiting: (() => void)[] = [];
 let busy = 0;
+let signalling = 0;
 let locked = 0;
 let requestQuietMoment = (): void => {};
 
@@ -41,6 +42,7 @@ export function runCallback(callback: Callback, args: unknown[]): unknown {
   const busyStep = moment === "quiet" ? 0 : 1;
   const lockedStep = moment === "locked" ? 1 : 0;
   busy += busyStep;
+  signalling += busyStep;
   locked += lockedStep;
   try {
     const call = (): unknown => callback(...(args as never[]));
@@ -51,6 +53,7 @@ export function runCallback(callback: Callback, args: unknown[]): unknown {
     reportError(error);
   } finally {
     busy -= busyStep;
+    signalling -= busyStep;
     locked -= lockedStep;
   }
   return undefined;
@@ -58,6 +61,11 @@ export function runCallback(callback: Callback, args: unknown[]): unknown {
 
 export function isQuiet(): boolean {
   return busy === 0;
+}
+
+/** Whether the engine is in the middle of a call to us, and so may be using any object. */
+export function isInCallback(): boolean {
+  return signalling > 0;
 }
 
 export function isTreeLocked(): boolean {

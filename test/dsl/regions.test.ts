@@ -17,6 +17,7 @@ import {
   TabContainer$,
   VBoxContainer$,
   Vector2,
+  mount,
   onCleanup,
   state,
 } from "gdview";
@@ -217,6 +218,17 @@ describe("ForEach", () => {
     expect(shownTexts(app.root)).toEqual(["0", "1"]);
     rows.value = [{ id: 7 }];
     expect(shownTexts(app.root)).toEqual(["7"]);
+  });
+
+  test("a node that replaces another of its name gets the name", async () => {
+    const rows = state([1]);
+    const app = await render([ForEach(rows, () => Node$("Floor")), Button$("Swap")]);
+    rows.value = [2];
+    expect(app.root.hasNode("Floor")).toBe(true);
+    const unmount = mount(Node$("Page"), app.root);
+    app.find("Swap").pressed.connect(() => (unmount(), mount(Node$("Page"), app.root)));
+    app.find("Swap").pressed.emit();
+    expect(app.root.hasNode("Page")).toBe(true);
   });
 
   test("a row that fails to build costs only that row", async () => {
