@@ -17,13 +17,14 @@
  * A folder is served from source on a free loopback port; `openUrl` opens what is served already. One Chromium is shared
  * by a `describeInBrowser`, which also closes whatever is left open. Set CHROME_PATH to choose the browser.
  */
-import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { chromium, type Browser, type Page } from "playwright-core";
 import { PNG } from "pngjs";
 import { createServer, mergeConfig, type InlineConfig } from "vite";
 import { afterAll, describe, test } from "vitest";
+import { OFFLINE_FLAGS, findBrowser } from "../../scripts/find-browser.mjs";
 import { sourceAliases } from "../../scripts/source-aliases.mjs";
 import { gdview, type GdviewOptions } from "../../src/tooling/vite/index.js";
 
@@ -31,21 +32,8 @@ const RESULTS = path.resolve(import.meta.dirname, "../../test-results");
 const PATIENCE_MS = 110_000;
 const FLAGS = [
   ...["--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--autoplay-policy=no-user-gesture-required"],
-  ...["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"],
+  ...OFFLINE_FLAGS,
 ];
-
-function findBrowser() {
-  const { CHROME_PATH, PATH = "", PROGRAMFILES = "", LOCALAPPDATA = "" } = process.env;
-  if (CHROME_PATH) return existsSync(CHROME_PATH) ? CHROME_PATH : undefined;
-  const names = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
-  return [
-    ...PATH.split(path.delimiter).flatMap((folder) => names.map((name) => path.join(folder, name))),
-    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
-    "/Applications/Chromium.app/Contents/MacOS/Chromium",
-    ...[PROGRAMFILES, LOCALAPPDATA].map((folder) => path.join(folder, "Google/Chrome/Application/chrome.exe")),
-    chromium.executablePath(),
-  ].find((file) => existsSync(file));
-}
 
 const executablePath = findBrowser();
 const leftOpen = new Set<() => Promise<void>>();

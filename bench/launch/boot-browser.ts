@@ -1,0 +1,10 @@
+import { bootHeadless } from "../../src/hosts/wasm/boot/headless.js";
+import { installWasmHost } from "../../src/hosts/wasm/host.js";
+
+/** The engine is headless here too: drawing costs both sides the same, and without a GPU it would drown the rest. */
+export async function boot(): Promise<() => void> {
+  const wasm = new Uint8Array(await (await fetch("index.wasm")).arrayBuffer());
+  const { link, step } = await bootHeadless({ wasm, glue: await (await fetch("index.js")).text() });
+  installWasmHost(link);
+  return step;
+}

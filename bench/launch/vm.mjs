@@ -1,0 +1,2 @@
+/** All that the headless boot needs of `node:vm`. */
+export const compileFunction = (source, names) => new Function(...names, source);
