@@ -98,7 +98,7 @@ describeInBrowser("SVG in Chromium", () => {
     const sprite = (column) => `SVGSprite$("0.svg").size(40).position([${column * 60 + 30}, 30])`;
     const game = await open(
       [halves],
-      [300, 60],
+      [300, 64],
       [
         `${sprite(0)}.colors(() => (live.value ? ["white"] : ["red", "blue"]))`,
         `${sprite(1)}.currentColor("blue").stroke("red", { width: 6 })`,
