@@ -1,7 +1,7 @@
 import type { LayerData, Pair, TilesetData } from "./data.js";
 import { MOST_CELLS_A_SIDE } from "./limits.js";
 import type { LookTable } from "./tile-looks.js";
-import { type PlacedTiles, stackDepths } from "./tile-stacking.js";
+import { type PlacedTiles, stackTiles } from "./tile-stacking.js";
 
 // `tileMapData` is 16-bit words: a format number (0), then x, y, source, atlas x, atlas y, alternative for each cell.
 const WORDS_A_CELL = 6;
@@ -11,7 +11,7 @@ const FIRST_FLIP_BIT = 12;
 export const SWATCHES_A_ROW = 16;
 
 const emptySheet = (cells: number): Int16Array => new Int16Array(1 + cells * WORDS_A_CELL);
-const asBytes = (sheet: Int16Array): Uint8Array => new Uint8Array(sheet.buffer);
+const firstWords = (sheet: Int16Array, words: number): Uint8Array => new Uint8Array(sheet.buffer, 0, words * 2);
 
 /**
  * How far from its stored position the editor draws a tile along one axis, plain and mirrored. Only a Tiles layer
@@ -23,21 +23,14 @@ function editorShifts({ type, gridSize, definition }: LayerData, size: number, a
   return [Math.round(inCell - inTile), Math.round(inCell + gridSize - size + inTile)];
 }
 
-function placeTiles(layer: LayerData, size: number, place: string): PlacedTiles {
-  const { gridSize, tiles } = layer;
-  const [across, down] = [editorShifts(layer, size, 0), editorShifts(layer, size, 1)];
-  const [left, top] = [new Int32Array(tiles.count), new Int32Array(tiles.count)];
-  const farthest = MOST_CELLS_A_SIDE * gridSize;
-  for (let at = 0; at < tiles.count; at++) {
-    const x = tiles.x[at] + across[tiles.flips[at] & 1];
-    const y = tiles.y[at] + down[tiles.flips[at] >> 1];
-    if (Math.abs(x) > farthest || Math.abs(y) > farthest) {
-      throw new Error(`${place}: tile ${at} lies past the limit of ${MOST_CELLS_A_SIDE} cells from the corner.`);
-    }
-    left[at] = x;
-    top[at] = y;
-  }
-  return { left, top, size, gridSize };
+function placeTiles(layer: LayerData, size: number): PlacedTiles {
+  const { x, y, flips } = layer.tiles;
+  const shifted = (pixels: Int32Array, axis: 0 | 1): Int32Array => {
+    const shifts = editorShifts(layer, size, axis);
+    if (shifts[0] === 0 && shifts[1] === 0) return pixels;
+    return pixels.map((pixel, at) => pixel + shifts[(flips[at] >> axis) & 1]);
+  };
+  return { left: shifted(x, 0), top: shifted(y, 1), size, gridSize: layer.gridSize };
 }
 
 /**
@@ -46,30 +39,36 @@ function placeTiles(layer: LayerData, size: number, place: string): PlacedTiles 
  */
 export function tileSheets(layer: LayerData, tileset: TilesetData, looks: LookTable, place: string): Uint8Array[] {
   const { count, id, flips, alpha } = layer.tiles;
-  const placed = placeTiles(layer, tileset.tileSize, place);
-  const { left, top, gridSize } = placed;
-  const depths = stackDepths(placed, layer.columns, layer.rows, place);
-
-  const cellCounts = [0];
-  for (let at = 0; at < count; at++) if (id[at] >= 0) cellCounts[depths[at]] = (cellCounts[depths[at]] ?? 0) + 1;
-  const sheets = Array.from(cellCounts, (cells = 0) => emptySheet(cells));
-  const nextWord = sheets.map(() => 1);
+  const placed = placeTiles(layer, tileset.tileSize);
+  const { left, top, size, gridSize } = placed;
+  const { depths, tilesByDepth } = stackTiles(placed, layer.columns, layer.rows, place);
+  const sheets = tilesByDepth.map(emptySheet);
+  const nextWords = new Int32Array(sheets.length).fill(1);
+  const { columns } = tileset;
 
   for (let at = 0; at < count; at++) {
     if (id[at] < 0) continue;
     const column = Math.floor(left[at] / gridSize);
     const row = Math.floor(top[at] / gridSize);
-    const look = looks.alternativeOf(id[at], alpha[at], left[at] - column * gridSize, top[at] - row * gridSize, place);
+    if (Math.abs(column) > MOST_CELLS_A_SIDE || Math.abs(row) > MOST_CELLS_A_SIDE) {
+      throw new Error(`${place}: tile ${at} lies past the limit of ${MOST_CELLS_A_SIDE} cells from the corner.`);
+    }
+    const shiftX = left[at] - column * gridSize;
+    const shiftY = top[at] - row * gridSize;
+    // A cell's flips mirror the tile's offset too, so a tile that does not fill its cell has them in its look.
+    const cellFlips = shiftX === 0 && shiftY === 0 && size === gridSize ? flips[at] : 0;
+    const look = looks.alternativeOf(id[at], alpha[at], flips[at] - cellFlips, shiftX, shiftY, place);
+    const atlasRow = (id[at] / columns) | 0;
     const sheet = sheets[depths[at]];
-    const word = nextWord[depths[at]];
-    nextWord[depths[at]] += WORDS_A_CELL;
+    const word = nextWords[depths[at]];
+    nextWords[depths[at]] += WORDS_A_CELL;
     sheet[word] = column;
     sheet[word + 1] = row;
-    sheet[word + 3] = id[at] % tileset.columns;
-    sheet[word + 4] = id[at] / tileset.columns;
-    sheet[word + 5] = look | (flips[at] << FIRST_FLIP_BIT);
+    sheet[word + 3] = id[at] - atlasRow * columns;
+    sheet[word + 4] = atlasRow;
+    sheet[word + 5] = look | (cellFlips << FIRST_FLIP_BIT);
   }
-  return sheets.map(asBytes);
+  return sheets.map((sheet, depth) => firstWords(sheet, nextWords[depth]));
 }
 
 /** The sheet of an IntGrid in flat colours: a cell shows the swatch at its value's index in the layer's definition. */
@@ -86,5 +85,5 @@ export function swatchSheet({ intGrid, columns, definition }: LayerData): Uint8A
     sheet[word + 4] = swatch / SWATCHES_A_ROW;
     word += WORDS_A_CELL;
   }
-  return asBytes(sheet.slice(0, word));
+  return firstWords(sheet, word);
 }

@@ -8,6 +8,12 @@ export interface PlacedTiles {
   readonly gridSize: number;
 }
 
+export interface Stacking {
+  /** The sheet of each tile, from 0. */
+  readonly depths: Uint16Array;
+  readonly tilesByDepth: readonly number[];
+}
+
 function checked(depth: number, place: string): number {
   if (depth < MOST_STACKED_TILES) return depth;
   throw new Error(`${place}: tiles overlap more than ${MOST_STACKED_TILES} deep, which is the limit.`);
@@ -61,6 +67,9 @@ function depthsByOverlap({ left, top, size, gridSize }: PlacedTiles, place: stri
  * A `TileMapLayer` holds one tile a cell and draws in an order of its own. This gives each tile the lowest sheet that
  * is above every earlier tile that it overlaps or shares a cell with.
  */
-export function stackDepths(tiles: PlacedTiles, columns: number, rows: number, place: string): Uint16Array {
-  return depthsByCell(tiles, columns, rows, place) ?? depthsByOverlap(tiles, place);
+export function stackTiles(tiles: PlacedTiles, columns: number, rows: number, place: string): Stacking {
+  const depths = depthsByCell(tiles, columns, rows, place) ?? depthsByOverlap(tiles, place);
+  const counts = new Int32Array(MOST_STACKED_TILES + 1);
+  for (let at = 0; at < depths.length; at++) counts[depths[at]]++;
+  return { depths, tilesByDepth: [...counts.subarray(0, counts.indexOf(0))] };
 }

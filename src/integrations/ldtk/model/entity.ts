@@ -3,7 +3,7 @@ import type { EntityData, LDPoint } from "../format/data.js";
 import { type FieldOf, findField } from "./field.js";
 import type { LDLayer } from "./layer.js";
 import { type LDLevel, placeOf } from "./level.js";
-import type { EntityFields, FieldName, LDEntityName } from "./names.js";
+import type { EntityFields, FieldName, LDEntityName, Named } from "./names.js";
 import { type LDTileRect, tileRectOf } from "./tileset.js";
 
 /** An entity as it was placed in the editor. Positions are in the level's pixels, with the layer's offset. */
@@ -64,9 +64,11 @@ export class LDEntity<Path extends string = string, Name extends string = LDEnti
   }
 
   /** Nothing if the field is absent or null. */
-  field<Field extends FieldName<EntityFields<Path, Name>>>(
+  field<Self extends Named, Field extends FieldName<EntityFields<Path, Self>>>(
+    this: Self,
     name: Field,
-  ): FieldOf<Path, EntityFields<Path, Name>, Field> | undefined {
+  ): FieldOf<Path, EntityFields<Path, Self>, Field> | undefined;
+  field(name: string): unknown {
     const { layer, level } = this;
     return findField(this.#data.fields, name, {
       project: level.project,

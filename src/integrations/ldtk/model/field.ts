@@ -22,13 +22,16 @@ export interface FieldOwner<Path extends string> {
   grid(): { readonly gridSize: number; readonly offset: Pair };
 }
 
-/** As a `this` type, stops an accessor from compiling on a field that is known to be of another type. */
-type Holds<Type extends string> = { readonly type: Type };
-type Accepts<Type extends string, Wanted extends string> = string extends Type
-  ? unknown
-  : [Type & Wanted] extends [never]
-    ? Holds<Wanted>
-    : unknown;
+/**
+ * As a `this` type, stops an accessor from compiling on a field that is known to be of another type. It goes by `Self`,
+ * not by the field's own parameter, so that a field of known type still fits a plain `LDField`.
+ */
+type Holds<Self, Wanted extends string> = Self &
+  (Self extends { readonly type: infer Type }
+    ? [Type & Wanted] extends [never]
+      ? { readonly type: Wanted }
+      : unknown
+    : never);
 
 export type FieldOf<Path extends string, Fields, Name> = LDField<
   Path,
@@ -44,35 +47,35 @@ export interface LDField<Path extends string = string, Type extends string = str
   readonly identifier: string;
   /** `Int`, `Float`, `Bool`, `String`, `Color`, `Point`, `Enum`, `EntityRef`, `Tile`, `FilePath`, or `Array<…>`. */
   readonly type: Type;
-  asInt(this: Accepts<Type, "Int">): number;
-  asFloat(this: Accepts<Type, "Float" | "Int">): number;
-  asBool(this: Accepts<Type, "Bool">): boolean;
-  asString(this: Accepts<Type, "String">): string;
-  asColor(this: Accepts<Type, "Color">): Color;
-  asPoint(this: Accepts<Type, "Point">): LDPoint;
+  asInt<Self>(this: Holds<Self, "Int">): number;
+  asFloat<Self>(this: Holds<Self, "Float" | "Int">): number;
+  asBool<Self>(this: Holds<Self, "Bool">): boolean;
+  asString<Self>(this: Holds<Self, "String">): string;
+  asColor<Self>(this: Holds<Self, "Color">): Color;
+  asPoint<Self>(this: Holds<Self, "Point">): LDPoint;
   /** A point, in the level's pixels. */
-  asVector2(this: Accepts<Type, "Point">, grid?: LDGridOptions | number): Vector2;
-  asEntityRef(this: Accepts<Type, "EntityRef">): LDEntityRef<Path>;
-  asEnum(this: Accepts<Type, "Enum">): Value;
+  asVector2<Self>(this: Holds<Self, "Point">, grid?: LDGridOptions | number): Vector2;
+  asEntityRef<Self>(this: Holds<Self, "EntityRef">): LDEntityRef<Path>;
+  asEnum<Self>(this: Holds<Self, "Enum">): Value;
   /** Throws for a value that `values` lacks. */
-  asEnum<const Own extends string>(this: Accepts<Type, "Enum">, values: LDEnum<Own>): Own;
-  asTile(this: Accepts<Type, "Tile">): LDTileRect;
+  asEnum<Self, const Own extends string>(this: Holds<Self, "Enum">, values: LDEnum<Own>): Own;
+  asTile<Self>(this: Holds<Self, "Tile">): LDTileRect;
   /** As a full engine path. */
-  asFilePath(this: Accepts<Type, "FilePath">): string;
-  asIntArray(this: Accepts<Type, "Array<Int>">): number[];
-  asFloatArray(this: Accepts<Type, "Array<Float>" | "Array<Int>">): number[];
-  asBoolArray(this: Accepts<Type, "Array<Bool>">): boolean[];
-  asStringArray(this: Accepts<Type, "Array<String>">): string[];
-  asColorArray(this: Accepts<Type, "Array<Color>">): Color[];
-  asPointArray(this: Accepts<Type, "Array<Point>">): LDPoint[];
-  asVector2Array(this: Accepts<Type, "Array<Point>">, grid?: LDGridOptions | number): Vector2[];
-  asEntityRefArray(this: Accepts<Type, "Array<EntityRef>">): LDEntityRef<Path>[];
-  asEnumArray(this: Accepts<Type, "Array<Enum>">): Value[];
-  asEnumArray<const Own extends string>(this: Accepts<Type, "Array<Enum>">, values: LDEnum<Own>): Own[];
-  asTileArray(this: Accepts<Type, "Array<Tile>">): LDTileRect[];
-  asFilePathArray(this: Accepts<Type, "Array<FilePath>">): string[];
+  asFilePath<Self>(this: Holds<Self, "FilePath">): string;
+  asIntArray<Self>(this: Holds<Self, "Array<Int>">): number[];
+  asFloatArray<Self>(this: Holds<Self, "Array<Float>" | "Array<Int>">): number[];
+  asBoolArray<Self>(this: Holds<Self, "Array<Bool>">): boolean[];
+  asStringArray<Self>(this: Holds<Self, "Array<String>">): string[];
+  asColorArray<Self>(this: Holds<Self, "Array<Color>">): Color[];
+  asPointArray<Self>(this: Holds<Self, "Array<Point>">): LDPoint[];
+  asVector2Array<Self>(this: Holds<Self, "Array<Point>">, grid?: LDGridOptions | number): Vector2[];
+  asEntityRefArray<Self>(this: Holds<Self, "Array<EntityRef>">): LDEntityRef<Path>[];
+  asEnumArray<Self>(this: Holds<Self, "Array<Enum>">): Value[];
+  asEnumArray<Self, const Own extends string>(this: Holds<Self, "Array<Enum>">, values: LDEnum<Own>): Own[];
+  asTileArray<Self>(this: Holds<Self, "Array<Tile>">): LDTileRect[];
+  asFilePathArray<Self>(this: Holds<Self, "Array<FilePath>">): string[];
   /** Each item of any array as a field of its own, with `undefined` for null. */
-  asArray(this: Accepts<Type, `Array<${string}>`>): (LDField<Path, string, Value> | undefined)[];
+  asArray<Self>(this: Holds<Self, `Array<${string}>`>): (LDField<Path, string, Value> | undefined)[];
 }
 
 class Field implements LDField {

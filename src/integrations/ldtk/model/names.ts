@@ -35,7 +35,10 @@ export type LDEnumName<Path extends string> = keyof Part<Path, "enums"> & string
 export type LDEnumValue<Path extends string, Name> = Member<Part<Path, "enums">, Name> & string;
 
 export type LevelFields<Path extends string> = Part<Path, "levelFields">;
-export type EntityFields<Path extends string, Name> = Member<Part<Path, "entities">, Name>;
+
+export type Named = { readonly identifier: string };
+/** Goes by the type of `this`, not by a class's parameter, so that an entity of one kind still fits a plain `LDEntity`. */
+export type EntityFields<Path extends string, Self extends Named> = Member<Part<Path, "entities">, Self["identifier"]>;
 
 /** Of several kinds of entity, the fields that any of them has. */
 export type FieldName<Fields> = Fields extends unknown ? keyof Fields & string : never;

@@ -3,7 +3,7 @@ import type { TocData } from "../format/data.js";
 import type { LDEntity } from "./entity.js";
 import { type FieldOf, findField } from "./field.js";
 import { type LDLevel, placeOf } from "./level.js";
-import type { EntityFields, FieldName, LDEntityName } from "./names.js";
+import type { EntityFields, FieldName, LDEntityName, Named } from "./names.js";
 
 /** An entity in the table of contents. What the table does not hold is read from the entity's level. */
 export class LDTocEntry<Path extends string = string, Name extends string = LDEntityName<Path>> {
@@ -31,11 +31,13 @@ export class LDTocEntry<Path extends string = string, Name extends string = LDEn
   }
 
   /** Nothing if the field is absent or null. */
-  field<Field extends FieldName<EntityFields<Path, Name>>>(
+  field<Self extends Named, Field extends FieldName<EntityFields<Path, Self>>>(
+    this: Self,
     name: Field,
-  ): FieldOf<Path, EntityFields<Path, Name>, Field> | undefined {
+  ): FieldOf<Path, EntityFields<Path, Self>, Field> | undefined;
+  field(name: string): unknown {
     const listed = this.#summary?.fields ?? [];
-    if (!listed.some((field) => field.identifier === name)) return this.resolve().field(name);
+    if (!listed.some((field) => field.identifier === name)) return (this.resolve() as unknown as LDEntity).field(name);
     return findField(listed, name, {
       project: this.level.project,
       place: `${placeOf(this.level)}, entity "${this.identifier}"`,

@@ -56,5 +56,5 @@ export function collisionView(
       .collisionMask(0)
       .configure((body) => addBoxes(body, solid.fill));
   });
-  return bodies.length > 0 && Node2D$("Collision", bodies);
+  return bodies.length > 0 && Node2D$("LD-Collision", bodies);
 }

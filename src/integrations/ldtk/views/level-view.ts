@@ -16,6 +16,9 @@ import { type Attempt, Rebuilding } from "./rebuilding.js";
 import { LDRoot, type LDView, entityLayerView } from "./spawning.js";
 import { tileLayerView } from "./tile-layer.js";
 
+/** No LDtk name has a hyphen, so this cannot clash with a layer. */
+const BACKGROUND = "LD-Background";
+
 type LayerView = (layer: LDLayer, name: string, origin: Vector2) => View;
 
 function rebuildingView<Value>(
@@ -42,9 +45,8 @@ function rebuildingView<Value>(
       new Rebuilding(run, owner, select, (value, attempt) => prepare(root, value, attempt)).start();
     },
   });
-  return nodeView<LDView>(typeName, () => new LDRoot(), [content])
-    .name(typeName)
-    .textureFilter("nearest");
+  const make = (): LDRoot => Object.assign(new LDRoot(), { name: typeName });
+  return nodeView<LDView>(typeName, make, [content]).textureFilter("nearest");
 }
 
 function selectLevel(project: LDProject, options: LDLevelOptions): LDLevel {
@@ -70,7 +72,7 @@ export function LDLevelView(project: LDProject, options: LDLevelOptions): LDView
   checkArguments("LDLevelView", project, options, "level");
   const select = (): LDLevel => selectLevel(project, options);
   return rebuildingView("LDLevelView", project, options, select, (level, layerView) => [
-    backgroundView(level, "Background", Vector2.zero, options.background),
+    backgroundView(level, BACKGROUND, Vector2.zero, options.background),
     level.layers.map((layer) => layerView(layer, layer.identifier, Vector2.zero)),
     collisionView(project, [level], () => Vector2.zero, options.collision),
   ]);
@@ -86,7 +88,7 @@ function levelsAtOneDepth(levels: readonly LDLevel[], options: LDViewOptions, la
     backgroundView(level, level.identifier, level.position, options.background),
   );
   return [
-    options.background !== false && Node2D$("Background", backgrounds),
+    options.background !== false && Node2D$(BACKGROUND, backgrounds),
     Array.from(layersByName, ([name, layers]) =>
       Node2D$(
         name,

@@ -3,6 +3,7 @@ import { placeBody } from "../../../dsl/build.js";
 import { Region } from "../../../dsl/regions/region.js";
 import type { Run } from "../../../dsl/run.js";
 import { type Child, NO_STEPS } from "../../../dsl/view.js";
+import { whenQuiet } from "../../../godot/callbacks.js";
 import { Gate, Scope } from "../../../reactive/index.js";
 
 /** Runs a build. While the first one mounts, an error fails the mount; later it is reported and costs only that part. */
@@ -42,8 +43,8 @@ export class Rebuilding<Value> extends Region<Value> {
     const gate = new Gate(this.scope.gate, this.catchUp);
     const scope = new Scope(this.scope, gate);
     this.#shown = { value, scope, gate };
-    gate.open();
     placeBody(() => children, this.run, scope);
-    if (this.isLive) arrange(this.run);
+    // The old nodes are freed first, or the engine would rename the new ones.
+    if (this.isLive) whenQuiet(() => arrange(this.run));
   }
 }

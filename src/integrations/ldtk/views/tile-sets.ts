@@ -39,13 +39,15 @@ export class Atlas {
   sheetsOf(layer: LayerData, place: string): Uint8Array[] {
     const sheets = tileSheets(layer, this.#tileset, this.#looks, place);
     const { columns } = this.#tileset;
-    for (const { id, alternative, alpha, shift } of this.#looks.takeAdded()) {
+    for (const { id, alternative, alpha, flips, shift } of this.#looks.takeAdded()) {
       const coordinates: Pair = [id % columns, Math.floor(id / columns)];
       if (alternative === 0) this.#source.createTile(coordinates);
       else this.#source.createAlternativeTile(coordinates, alternative);
       const data = alternative === 0 && this.#origin === 0 ? null : this.#source.getTileData(coordinates, alternative);
       if (!data) continue;
       data.textureOrigin = [this.#origin - shift[0], this.#origin - shift[1]];
+      data.flipH = (flips & 1) !== 0;
+      data.flipV = (flips & 2) !== 0;
       data.modulate = Color(1, 1, 1, alpha);
     }
     return sheets;

@@ -4,7 +4,7 @@ import { readLayers, readProject } from "../../../../src/integrations/ldtk/forma
 import { solidOf } from "../../../../src/integrations/ldtk/format/solids.js";
 import { LookTable } from "../../../../src/integrations/ldtk/format/tile-looks.js";
 import { tileSheets } from "../../../../src/integrations/ldtk/format/tile-sheets.js";
-import { stackDepths } from "../../../../src/integrations/ldtk/format/tile-stacking.js";
+import { stackTiles } from "../../../../src/integrations/ldtk/format/tile-stacking.js";
 import { autoTiles, intGrid, json, level, project, tile } from "../fixture.js";
 
 function read(layer) {
@@ -25,7 +25,7 @@ describe("sheets", () => {
     fc.assert(
       fc.property(lists, fc.constantFrom(3, 8, 20), (list, size) => {
         const [left, top] = [0, 1].map((axis) => Int32Array.from(list, (corner) => corner[axis]));
-        const depths = stackDepths({ left, top, size, gridSize: 8 }, 4, 4, "");
+        const { depths } = stackTiles({ left, top, size, gridSize: 8 }, 4, 4, "");
         list.forEach((corner, at) => {
           const beneath = list.slice(0, at).map((other, index) => {
             const overlaps = corner.every((pixel, axis) => Math.abs(pixel - other[axis]) < size);
