@@ -1,7 +1,7 @@
 import { mount } from "gdview";
 import { Engine, FileAccess, Image, Node, TileMapLayer } from "gdview/godot";
 import { LDLevelView, LDProject } from "gdview/ldtk";
-import { type Contender, type Result, engine, gdscript, race, time } from "./harness.js";
+import { type Result, engine, gdscript, race, time } from "./harness.js";
 
 const GRID = 16;
 const TILESET_SIDE = 16;
@@ -69,20 +69,25 @@ export default async function run(): Promise<Result[]> {
   unmountFirst();
 
   /** The engine makes a layer's draw commands in the next frame. */
-  const timed =
-    (build: () => unknown, withFrame: boolean): Contender =>
-    () => {
-      const elapsed = time(() => (build(), withFrame && engine.step()));
-      stage.getChild(0)?.free();
-      engine.step();
-      return elapsed;
-    };
+  const timed = (build: () => unknown, withFrame: boolean) => () => {
+    const elapsed = time(() => (build(), withFrame && engine.step()));
+    stage.getChild(0)?.free();
+    engine.step();
+    return elapsed;
+  };
   const builds = [() => show(small), () => rival.call("build", stage)];
   const [ours, theirs, oursDrawn, theirsDrawn] = await race(
     ROUNDS,
     ...[false, true].flatMap((withFrame) => builds.map((build) => timed(build, withFrame))),
   );
-  const [once, tenfold] = await race(3, ...[small, large].map((project) => timed(() => show(project), false)));
+  // Ten small builds last about as long as a large one, so that a busy machine slows both alike.
+  const buildSmall = timed(() => show(small), false);
+  const meanOfTen = (): number => Array.from({ length: 10 }, buildSmall).reduce((sum, each) => sum + each) / 10;
+  const [once, tenfold] = await race(
+    5,
+    meanOfTen,
+    timed(() => show(large), false),
+  );
   rival.free();
   stage.free();
 

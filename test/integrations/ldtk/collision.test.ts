@@ -22,7 +22,7 @@ function groupsAt(app, position, mask = 0xffffffff) {
   query.position = position;
   query.collisionMask = mask;
   const hits = app.find("Scene").getWorld2d().directSpaceState.intersectPoint(query);
-  return [...new Set(hits.map((hit) => (hit.collider ?? hit.get("collider")).name))];
+  return [...new Set(hits.map((hit) => hit.collider.name))];
 }
 
 it("puts each group on its own physics layer, solid inside, with the layer's offset, even when hidden", async () => {
