@@ -4,20 +4,31 @@ import { Node } from "../godot/index.js";
 import { assertAlive } from "../godot/variant.js";
 import { withScope, type Scope } from "../reactive/index.js";
 import { lastChild } from "./arrange.js";
-import { plan } from "./modifier-registry.js";
 import { NodeScope } from "./object-scope.js";
 import { Order } from "./order.js";
+import { argumentsOf, plan } from "./plan.js";
 import { Run } from "./run.js";
 import { takeProvided } from "./services/provide.js";
 import { BLUEPRINT, NO_STEPS, Recipe, stepsOf, type Blueprint, type Child, type Step } from "./view.js";
+
+/** The node whose first children are being built. It is outside the tree, so each can join it as soon as it exists. */
+let filling: Node | undefined;
+
+function addLeaf(run: Run, leaf: NodeScope): void {
+  run.append(leaf);
+  if (run.parent === undefined || run.parent !== filling) return;
+  leaf.isAttached = true;
+  filling.addChild(leaf.object);
+}
 
 function borrow(node: Node, run: Run, owner: Scope): void {
   assertAlive(node);
   if (node.getParent())
     throw new Error(`${node.constructor.name} "${node.name}" has a parent already. Remove it from there first.`);
-  const scope = run.append(new NodeScope(owner, node.constructor.name));
+  const scope = new NodeScope(owner, node.constructor.name);
   scope.isBorrowed = true;
   scope.adopt(node);
+  addLeaf(run, scope);
 }
 
 /** Builds a child's nodes, detached, and appends them to `run`. `outer` are modifiers for each of its roots. */
@@ -70,7 +81,7 @@ export class NodeBlueprint implements Blueprint {
       scope.end();
       throw located;
     }
-    run.append(scope);
+    addLeaf(run, scope);
   }
 
   #build(scope: NodeScope, steps: readonly Step[]): void {
@@ -78,12 +89,13 @@ export class NodeBlueprint implements Blueprint {
     scope.adopt(node);
     if (this.name) node.name = this.name;
     let needsChildren = this.children.length > 0;
-    for (const { modifier, args } of plan(node, steps)) {
+    for (const planned of plan(node, steps)) {
+      const { modifier } = planned;
       if (needsChildren && modifier.order > Order.children) {
         needsChildren = false;
         addChildren(scope, this.children);
       }
-      modifier.apply(node, args, scope);
+      modifier.apply(node, argumentsOf(planned, steps), scope);
     }
     if (needsChildren) addChildren(scope, this.children);
   }
@@ -93,12 +105,12 @@ export class NodeBlueprint implements Blueprint {
 export function addChildren(scope: NodeScope, children: Child): void {
   const node = scope.object;
   const run = (scope.children ??= new Run(node)).appendRun();
-  place(children, run, scope);
-  let hasRegion = false;
-  for (let entry = run.first; entry; entry = entry.nextEntry) hasRegion ||= entry instanceof Run;
-  if (hasRegion) run.leader = lastChild(node);
-  for (const leaf of run.leaves()) {
-    leaf.isAttached = true;
-    node.addChild(leaf.object);
+  run.leader = lastChild(node);
+  const outer = filling;
+  filling = node;
+  try {
+    place(children, run, scope);
+  } finally {
+    filling = outer;
   }
 }

@@ -26,11 +26,8 @@ export interface ExpandingModifier extends Matcher {
 
 export type Modifier<N extends GodotObject = GodotObject> = ApplyingModifier<N> | ExpandingModifier;
 
-export interface PlannedStep {
-  readonly modifier: ApplyingModifier;
-  readonly args: readonly unknown[];
-  readonly key: string | undefined;
-}
+/** Counts definitions, so that plans made before one are dropped. */
+export const registry = { version: 0 };
 
 const defined = new Map<object, Map<string, Modifier[]>>();
 let resolved = new WeakMap<object, Map<string, Modifier[]>>();
@@ -40,6 +37,7 @@ export function defineModifier<N extends GodotObject>(type: ClassOf<N>, name: st
   const byName = defined.get(type) ?? new Map<string, Modifier[]>();
   defined.set(type, byName.set(name, [modifier as Modifier, ...(byName.get(name) ?? [])]));
   resolved = new WeakMap();
+  registry.version++;
 }
 
 function classChain(type: object): object[] {
@@ -58,7 +56,7 @@ function candidatesFor(type: ClassOf<GodotObject>, name: string): Modifier[] {
   return candidates;
 }
 
-function modifierFor(object: GodotObject, { name, args, isProperty }: Step): Modifier {
+export function modifierFor(object: GodotObject, { name, args, isProperty }: Step): Modifier {
   const type = object.constructor as ClassOf<GodotObject>;
   if (!isProperty) {
     for (const candidate of candidatesFor(type, name)) if (candidate.accepts?.(args) ?? true) return candidate;
@@ -72,19 +70,8 @@ function modifierFor(object: GodotObject, { name, args, isProperty }: Step): Mod
   throw new TypeError(`there is no writable property or modifier "${name}".${didYouMean(name, names)}`);
 }
 
-/** Resolves steps against an object, and puts them in the order in which they apply, whatever order they were written in. */
-export function plan(object: GodotObject, steps: readonly Step[], planned: PlannedStep[] = []): PlannedStep[] {
-  for (const step of steps) {
-    const modifier = modifierFor(object, step);
-    if ("expand" in modifier) {
-      plan(object, modifier.expand(step.args), planned);
-      continue;
-    }
-    const key = modifier.key?.(step.args);
-    for (let at = 0; key !== undefined && at < planned.length; at++) if (planned[at].key === key) planned.splice(at, 1);
-    let at = planned.length;
-    for (; at > 0 && planned[at - 1].modifier.order > modifier.order; at--) planned[at] = planned[at - 1];
-    planned[at] = { modifier, args: step.args, key };
-  }
-  return planned;
+/** The modifier of a name, if neither it nor its key depends on the arguments or the instance. */
+export function fixedModifier(type: ClassOf<GodotObject>, name: string): ApplyingModifier | undefined {
+  const modifier: Modifier | undefined = candidatesFor(type, name)[0];
+  return !modifier || modifier.accepts || "expand" in modifier || modifier.key?.length ? undefined : modifier;
 }

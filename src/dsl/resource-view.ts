@@ -3,8 +3,8 @@ import { loadResource } from "../godot/assets/index.js";
 import { engineClass } from "../godot/class-registry.js";
 import type { Resource } from "../godot/index.js";
 import { untracked, withScope, type Scope } from "../reactive/index.js";
-import { plan } from "./modifier-registry.js";
 import { ObjectScope } from "./object-scope.js";
+import { argumentsOf, plan } from "./plan.js";
 import { BLUEPRINT, Recipe, stepsOf, type Blueprint } from "./view.js";
 
 export class ResourceBlueprint implements Blueprint {
@@ -31,7 +31,8 @@ export function buildResource(view: Recipe, owner: Scope): ObjectScope<Resource>
   try {
     withScope(scope, () => {
       const resource = (scope.object = make());
-      for (const { modifier, args } of plan(resource, stepsOf(view))) modifier.apply(resource, args, scope);
+      const steps = stepsOf(view);
+      for (const planned of plan(resource, steps)) planned.modifier.apply(resource, argumentsOf(planned, steps), scope);
     });
   } catch (error) {
     scope.end();

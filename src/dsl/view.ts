@@ -26,21 +26,20 @@ export interface View {
 /** What may stand among children. A node of your own is added too, and taken out again without being freed. */
 export type Child = View | Node | readonly Child[] | null | undefined | false;
 
+interface StepList extends Step {
+  readonly earlier: StepList | undefined;
+}
+
+const STEPS = Symbol("steps");
+
 /** The one class of all views. Modifiers mean nothing until the view is built, when its class is known. */
 export class Recipe implements View {
   readonly [BLUEPRINT]: Blueprint;
-  readonly #earlier: Recipe | undefined;
-  readonly #step: Step | undefined;
+  readonly [STEPS]: StepList | undefined;
 
-  constructor(blueprint: Blueprint, earlier?: Recipe, step?: Step) {
+  constructor(blueprint: Blueprint, steps?: StepList) {
     this[BLUEPRINT] = blueprint;
-    this.#earlier = earlier;
-    this.#step = step;
-  }
-
-  static collect(view: Recipe | undefined, steps: Step[]): Step[] {
-    for (; view && view.#step; view = view.#earlier) steps.push(view.#step);
-    return steps.reverse();
+    this[STEPS] = steps;
   }
 }
 
@@ -58,7 +57,7 @@ Object.setPrototypeOf(
           return Reflect.get(target, name, receiver);
         }
         function modifier(this: Recipe, ...args: unknown[]): Recipe {
-          return new Recipe(this[BLUEPRINT], this, { name: name as string, args });
+          return new Recipe(this[BLUEPRINT], { name: name as string, args, earlier: this[STEPS] });
         }
         defineViewMethod(name, modifier);
         return modifier;
@@ -81,6 +80,10 @@ export const NO_STEPS: readonly Step[] = [];
 
 /** A view's modifiers as they were written, then those that its component was given. */
 export function stepsOf(view: Recipe, outer: readonly Step[] = NO_STEPS): readonly Step[] {
-  const steps = Recipe.collect(view, []);
+  let count = 0;
+  for (let step = view[STEPS]; step; step = step.earlier) count++;
+  if (count === 0) return outer;
+  const steps = new Array<Step>(count);
+  for (let step = view[STEPS]; step; step = step.earlier) steps[--count] = step;
   return outer.length > 0 ? steps.concat(outer) : steps;
 }

@@ -60,8 +60,19 @@ const setVector3: Shortcut = (memory, ptrcall, bind, checked) => (self, value) =
   return callWithValue(memory, ptrcall, bind, pointer);
 };
 
-const setColor: Shortcut = (memory, ptrcall, bind, checked) => (self, value) => {
+function isRgb(value: unknown): value is [number, number, number] {
+  return (
+    Array.isArray(value) &&
+    value.length === 3 &&
+    typeof value[0] === "number" &&
+    typeof value[1] === "number" &&
+    typeof value[2] === "number"
+  );
+}
+
+const setColor: Shortcut = (memory, ptrcall, bind, checked) => (self, given) => {
   const pointer = pointerOf(self);
+  const value = isRgb(given) ? Color(given[0], given[1], given[2]) : given;
   if (!(pointer > 0) || !(value instanceof Color)) return checked(self, value);
   const { f32 } = memory.fresh;
   const word = valueWord(memory);
