@@ -4,7 +4,8 @@ import { defineModifier } from "../dsl/modifier-registry.js";
 import { handlerOf, nameOf, sourceOf } from "../dsl/modifiers/arguments.js";
 import type { ObjectScope } from "../dsl/object-scope.js";
 import { Order } from "../dsl/order.js";
-import { Node, isValueType } from "../godot/index.js";
+import { isSameValue } from "../dsl/same-value.js";
+import { Node } from "../godot/index.js";
 import { isPlainObject } from "../godot/variant.js";
 import { follow, read, untracked, type Source } from "../reactive/index.js";
 import { checkCurve, checkSeconds } from "./curve.js";
@@ -45,12 +46,6 @@ declare module "../dsl/view-types.js" {
 
 const DEFAULT_DURATION = 0.2;
 
-function isSame(a: unknown, b: unknown): boolean {
-  if (a === b || Object.is(a, b)) return true;
-  if (!isValueType(a) || !isValueType(b) || a.variantType !== b.variantType) return false;
-  return (a as unknown as { equals(other: unknown): boolean }).equals(b);
-}
-
 function optionsOf(modifier: string, options: unknown): Record<string, unknown> {
   if (isPlainObject(options)) return options;
   throw new TypeError(`${modifier} needs an object of options, not ${describe(options)}.`);
@@ -61,7 +56,7 @@ function animateChanges<T>(scope: ObjectScope, select: () => T, start: (value: T
   let last: { value: T; endless: Motion[] } | undefined;
   follow(scope, () => {
     const value = select();
-    if (last && isSame(value, last.value)) return;
+    if (last && isSameValue(value, last.value)) return;
     untracked(() => {
       for (const motion of last?.endless ?? []) motion.end("killed");
       const motions = collectMotions(() => scope.handle(() => start(value)));
@@ -100,7 +95,7 @@ defineModifier(Node, "tweenWhen", {
     const [source, start] = [sourceOf("tweenWhen", args[0]), handlerOf("tweenWhen", args[1])];
     const options = optionsOf("tweenWhen", args[2] ?? {});
     const otherwise = options.otherwise === undefined ? undefined : handlerOf("otherwise", options.otherwise);
-    const matches = (): boolean => ("equals" in options ? isSame(read(source), options.equals) : !!read(source));
+    const matches = (): boolean => ("equals" in options ? isSameValue(read(source), options.equals) : !!read(source));
     animateChanges(scope, matches, (isMatch) => (isMatch ? start : otherwise)?.(node));
   },
 });

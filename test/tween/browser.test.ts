@@ -25,7 +25,7 @@ describeInBrowser("screen transitions", () => {
     const inPhase = (phase: string) => page.waitForFunction(`transitions.phase.value === "${phase}"`);
     const after = async (script: string) => (await page.evaluate(script), picture(await game.screenshot()));
 
-    const pictures = {};
+    const pictures: Record<string, string[]> = {};
     for (const kind of ["fade", "wipe", "irisOut"]) {
       const options = "{ duration: 2, waitForResume: true, center: [0.25, 0.5] }";
       const start = await after(`transitions.${kind}Transition(${options}); advance(0)`);
@@ -48,6 +48,8 @@ describeInBrowser("screen transitions", () => {
       wipe: [".........", "###..##..", "#########", "...##..##", "........."],
       irisOut: [".........", "....#..##", "#########", "....#..##", "........."],
     });
+    // Only a real renderer knows the defaults of uniforms.
+    expect(await page.evaluate("startOfUnsetUniform()")).toBe(4);
     expect(game.errors).toEqual([]);
   });
 });

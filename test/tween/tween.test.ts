@@ -306,7 +306,8 @@ describe("lifetime", () => {
     const unmounts = nodes.map((node) =>
       mount(() => {
         const token = {};
-        captured.push(new WeakRef(token));
+        // GodotJS has no WeakRef, so there only the objects are counted.
+        if (globalThis.WeakRef) captured.push(new WeakRef(token));
         const steps = tween(node, (seq) => seq.to({ position: [9, 9] }, 0.1).call(() => token));
         return void handles.push(steps.loop(2).onFinished(() => token));
       }, app.root),

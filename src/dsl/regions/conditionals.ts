@@ -1,7 +1,7 @@
 import { describe } from "../../common/describe.js";
-import { isValueType } from "../../godot/index.js";
 import { computed, read, toSignal, type Bindable, type ReadonlySignal, type Scope } from "../../reactive/index.js";
 import type { Run } from "../run.js";
+import { isSameValue } from "../same-value.js";
 import { createView, type Child, type Step, type View } from "../view.js";
 import { Branches, type BranchMode } from "./branches.js";
 
@@ -27,10 +27,6 @@ export interface SwitchView extends View {
 export interface SwitchCase<out T> {
   readonly value: T;
   readonly body: readonly BranchBody[];
-}
-
-interface Comparable {
-  equals(other: unknown): boolean;
 }
 
 const MODES: readonly unknown[] = ["hide", "remove", "destroy"];
@@ -82,11 +78,6 @@ export function If<T>(
   });
 }
 
-function matches(a: unknown, b: unknown): boolean {
-  if (a === b || Object.is(a, b)) return true;
-  return isValueType(a) && isValueType(b) && a.variantType === b.variantType && (a as Comparable).equals(b);
-}
-
 /** One branch of a `Switch`. */
 export function Case<const T>(value: T, ...body: BranchBody[]): SwitchCase<T> {
   return { value, body };
@@ -97,13 +88,13 @@ export function Switch<T>(source: Bindable<T>, ...cases: SwitchCase<NoInfer<T>>[
   cases.forEach((one, at) => {
     if (!Array.isArray(one?.body))
       throw new TypeError(`Switch takes Case(value, view) after its source, not ${describe(one)}.`);
-    if (cases.findIndex((other) => matches(other.value, one.value)) < at) {
+    if (cases.findIndex((other) => isSameValue(other.value, one.value)) < at) {
       throw new Error(`Switch has two cases for ${describe(one.value)}. The second could never show.`);
     }
   });
   function select(): number {
     const value = read(source);
-    const index = cases.findIndex((one) => matches(one.value, value));
+    const index = cases.findIndex((one) => isSameValue(one.value, value));
     return index < 0 ? cases.length : index;
   }
   return createView({
