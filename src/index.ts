@@ -1,7 +1,7 @@
 import "./dsl/index.js";
 
 export { onError } from "./common/report.js";
-export { assetExists, loadResource, readBytes } from "./godot/assets/index.js";
+export { assetExists, load, loadResource, readBytes } from "./godot/assets/index.js";
 export { isAlive } from "./godot/index.js";
 export * from "./godot/values/index.js";
 export { batch, computed, createEventBus, effect, onCleanup, read, state, untracked } from "./reactive/index.js";
@@ -30,9 +30,11 @@ export * from "./dialog/index.js";
 export * from "./dsl/input/index.js";
 export * from "./dsl/layout/index.js";
 export * from "./dsl/look/index.js";
+export * from "./dsl/scenes/index.js";
 export * from "./dsl/services/index.js";
 export * from "./dsl/storage/index.js";
 export type { Draft, HistoryOptions, Middleware, Reducer } from "./reactive/index.js";
 export * from "./dsl/theme/index.js";
 export { StyleBoxTexture$ } from "./dsl/theme/index.js";
 export * from "./tween/index.js";
+export * from "./dsl/classes/index.js";
