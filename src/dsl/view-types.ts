@@ -1,4 +1,5 @@
 // The modifiers that all views share. Those of engine properties are generated, and features add theirs by augmentation.
+import type { Checked, ResourceAt, ResourcePath } from "../godot/assets/paths.js";
 import type { EngineSignal, GodotObject, InputEvent, Node, Resource } from "../godot/index.js";
 import type { IS_SIGNAL } from "../godot/variant.js";
 import type { Signal, Source } from "../reactive/index.js";
@@ -34,16 +35,7 @@ export type ClassOf<T> = { readonly prototype: T; readonly name: string };
 /** Where a property holds a resource, a builder of one or the path of its file will do too. */
 export type ResourceInput<R extends Resource> = { toResource(): R } | ResourcePath<R>;
 
-/** Paths of the project's files with the resource that each loads as. `gdview types` fills it in. */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type
-export interface ResourcePaths {}
-
-/** Any path, until `gdview types` has listed the project's files. */
-export type ResourcePath<R> = keyof ResourcePaths extends never
-  ? string
-  : {
-      [P in keyof ResourcePaths]: ResourcePaths[P] extends R ? P : R extends ResourcePaths[P] ? P : never;
-    }[keyof ResourcePaths];
+export type { ResourcePath, ResourcePaths } from "../godot/assets/paths.js";
 
 export interface SharedModifiers<out N extends GodotObject> {
   /** Only a type: what the view builds. */
@@ -82,15 +74,21 @@ export interface SharedModifiers<out N extends GodotObject> {
   onSignal<K extends SignalName<N>>(signal: K, handler: (node: N, ...args: SignalArgs<N, K>) => unknown): this;
 
   /** Loads a file into a property: `.res("texture", "player.png")`. */
-  res<K extends ResourceProperty<N>>(property: K, path: Source<string> | ResourcePath<NonNullable<Inputs<N>[K]>>): this;
+  res<K extends ResourceProperty<N>, Path extends string>(
+    property: K,
+    path: Source<string> | Checked<Path, ResourcePath<NonNullable<Inputs<N>[K]>>>,
+  ): this;
 
   /** Loads a file and hands it to `use`. */
-  withResource<R extends Resource>(
-    path: ResourcePath<R>,
+  withResource<R extends Resource, Path extends string>(
+    path: Checked<Path, ResourcePath<R>>,
     type: ClassOf<R>,
     use: (node: N, resource: R) => unknown,
   ): this;
-  withResource(path: ResourcePath<Resource>, use: (node: N, resource: Resource) => unknown): this;
+  withResource<Path extends string>(
+    path: Checked<Path, ResourcePath<Resource>>,
+    use: (node: N, resource: ResourceAt<Path>) => unknown,
+  ): this;
 }
 
 export interface ResourceModifiers<out N extends Resource> extends SharedModifiers<N> {

@@ -27,6 +27,11 @@ cli
   .action(async (dir = ".", options) => (await import("./commands/build.js")).build(dir, options));
 
 cli
+  .command("types [dir]", "Write the types of a game's assets, and LDExported.json")
+  .option("--check", "Write nothing, and fail if a file is stale")
+  .action(async (dir = ".", options) => (await import("./commands/types.js")).types(dir, options));
+
+cli
   .command("doctor [dir]", "Check Node, the engine and a game's folder")
   .action(async (dir) => (await import("./commands/doctor.js")).doctor(dir));
 

@@ -21,7 +21,7 @@ function codeBlocks(page) {
 const blocks = new Map([path.resolve("README.md"), ...filesIn("docs", /\.md$/)].flatMap(codeBlocks));
 const groups = {
   "type tests": filesIn("test/types", /\.types\.ts$/),
-  examples: filesIn("examples", /\.ts$/),
+  examples: filesIn("examples", /(?<!gdview-assets\.d)\.ts$/),
   benchmarks: filesIn("bench", /\.ts$/),
   "manual's code blocks": [...blocks.keys()],
   "generated declarations": filesIn("src", /generated.*\.d\.ts$/),

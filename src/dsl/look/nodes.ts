@@ -1,11 +1,14 @@
 import { describe } from "../../common/describe.js";
 import { loadResource } from "../../godot/assets/index.js";
+import type { Checked, ResourcePath } from "../../godot/assets/paths.js";
 import { GodotObject, Node, PackedScene } from "../../godot/index.js";
 import type { Bindable } from "../../reactive/index.js";
 import { defineModifier } from "../modifier-registry.js";
 import { handlerOf, nameOf } from "../modifiers/arguments.js";
 import { Order } from "../order.js";
 import { bindValue } from "../property-binding.js";
+import { nodesOfInstance } from "../scenes/scene-nodes.js";
+import type { SceneNodes, SceneRoot } from "../scenes/types.js";
 
 export interface GroupOptions {
   /** Whether the group is kept when the node is packed into a scene. Default: false. */
@@ -21,13 +24,16 @@ declare module "../view-types.js" {
     /** Adds the node to a group. When a source changes, it leaves the former one. */
     group(name: Bindable<string | null>, options?: GroupOptions): this;
     groups(names: Bindable<readonly string[]>, options?: GroupOptions): this;
-    /** Adds an instance of a scene file as a child, before the declared children. `setUp` gets the instance. */
-    fromScene(scene: ResourcePath<PackedScene> | PackedScene, setUp?: (child: Node) => unknown): this;
+    /** Adds an instance of a scene file as a child, before the declared children. `setUp` gets its root and nodes. */
+    fromScene<Path extends string>(
+      scene: Checked<Path, ResourcePath<PackedScene>> | PackedScene,
+      setUp?: (child: SceneRoot<Path>, nodes: SceneNodes<Path>) => unknown,
+    ): this;
     /** Checks the class of the scene's root. */
-    fromScene<Root extends Node>(
-      scene: ResourcePath<PackedScene> | PackedScene,
+    fromScene<Root extends Node, Path extends string>(
+      scene: Checked<Path, ResourcePath<PackedScene>> | PackedScene,
       type: ClassOf<Root>,
-      setUp?: (child: Root) => unknown,
+      setUp?: (child: Root, nodes: SceneNodes<Path>) => unknown,
     ): this;
   }
 }
@@ -76,6 +82,6 @@ defineModifier(Node, "fromScene", {
     const className = child.getClass();
     if (!(child instanceof type))
       throw new TypeError(`fromScene: the root of ${describe(given)} is of the class ${className}, not ${type.name}.`);
-    if (setUp !== undefined) handlerOf("fromScene", setUp)(child);
+    if (setUp !== undefined) handlerOf("fromScene", setUp)(child, nodesOfInstance(scene, child));
   },
 });

@@ -2,6 +2,7 @@ import { describe } from "../../common/describe.js";
 import { extensionOf, resolvePath } from "../../common/paths.js";
 import { didYouMean } from "../../common/suggest.js";
 import { DirAccess, FileAccess, ResourceLoader } from "../generated/classes.js";
+import type { Checked, FilePath } from "./paths.js";
 
 const RESOURCE_EXTENSIONS = /^(png|jpe?g|webp|svg|wav|ogg|mp3|[to]tf|woff2?|gdshader|t?res|t?scn|gd)$/;
 
@@ -40,7 +41,7 @@ export function assetExists(path: string): boolean {
 }
 
 /** The bytes of a file under `res://` or `user://`. A path with no scheme is under `res://`. */
-export function readBytes(path: string): Uint8Array {
+export function readBytes<Path extends string>(path: Checked<Path, FilePath>): Uint8Array {
   const full = assetPath(path);
   if (!FileAccess.fileExists(full)) throw notFound(full);
   return FileAccess.getFileAsBytes(full);

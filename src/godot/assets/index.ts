@@ -1,3 +1,3 @@
 export { assetExists, readBytes } from "./files.js";
-export { installAssetLoader, loadResource, onAssetsChanged } from "./loader.js";
+export { installAssetLoader, load, loadResource, onAssetsChanged } from "./loader.js";
 export type { ResourceClass } from "./loader.js";

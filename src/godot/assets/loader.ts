@@ -4,6 +4,7 @@ import { FileAccess, type Resource, ResourceFormatLoader, ResourceLoader } from 
 import { catchEngineErrors } from "./engine-errors.js";
 import { assetPath, listFiles, notFound } from "./files.js";
 import { LOADER_SCRIPT } from "./loader-script.js";
+import type { Checked, ResourceAt, ResourcePath } from "./paths.js";
 import { addProjectActions } from "./project-actions.js";
 import { embeddedPaths, registerUids } from "./text-resources.js";
 
@@ -37,7 +38,12 @@ function whyNotLoaded(path: string, errors: Error[]): Error {
  * Loads a resource, or gives the one already loaded from that path.
  * @example const texture = loadResource("res://player.png", Texture2D);
  */
-export function loadResource<R extends Resource = Resource>(path: string, expected?: ResourceClass<R>): R {
+export function loadResource<Path extends string>(path: Checked<Path, ResourcePath<Resource>>): ResourceAt<Path>;
+export function loadResource<R extends Resource, Path extends string>(
+  path: Checked<Path, ResourcePath<R>>,
+  expected: ResourceClass<R> | undefined,
+): R;
+export function loadResource(path: string, expected?: ResourceClass<Resource>): Resource {
   const full = assetPath(path);
   installAssetLoader();
   const { result, errors } = catchEngineErrors(() => (ResourceLoader.exists(full) ? ResourceLoader.load(full) : null));
@@ -49,8 +55,11 @@ export function loadResource<R extends Resource = Resource>(path: string, expect
   if (expected && !Object.prototype.isPrototypeOf.call(expected.prototype, result)) {
     throw new TypeError(`"${full}" is of the class ${result.getClass()}, but ${expected.name} is needed here.`);
   }
-  return result as R;
+  return result;
 }
+
+/** The short name of `loadResource`. Once `gdview types` has run, `load("res://hero.png")` is a `Texture2D`. */
+export const load = loadResource;
 
 /** Makes the next load of each path read its file again. Resources that are in use stay as they are. */
 export function forgetResources(paths: string[]): void {

@@ -2,6 +2,7 @@ import { nodeView } from "../../dsl/builder.js";
 import type { AudioStreamPlayerView } from "../../dsl/generated/builders.js";
 import { defineModifier } from "../../dsl/modifier-registry.js";
 import { Order } from "../../dsl/order.js";
+import type { Checked, FilePath } from "../../godot/assets/paths.js";
 import type { Bindable } from "../../reactive/index.js";
 import { type BfxrParamName, type BfxrParamsInput, type BfxrPreset, PARAM_NAMES } from "./format/index.js";
 import { bindPromptly } from "./pending.js";
@@ -12,9 +13,17 @@ type ParamModifiers = {
   [Name in BfxrParamName]: <Self>(this: Self, value: Bindable<BfxrParamsInput[Name]>) => Self;
 };
 
+type SoundPath<Path extends string> = Checked<Path, BfxrPreset | FilePath<"bfxr" | "bfxrsound" | "bcol">>;
+
+/** A `BfxrSource` whose path is checked. */
+type SoundSource<Path extends string> =
+  | SoundPath<Path>
+  | Exclude<BfxrSource, string | { readonly path: string }>
+  | { readonly path: SoundPath<Path>; readonly name?: string };
+
 export interface BfxrSoundView<out N extends BfxrSound = BfxrSound> extends AudioStreamPlayerView<N>, ParamModifiers {
   /** A `.bfxr` or `.bfxrsound` file. */
-  path(path: Bindable<string>): this;
+  path<Path extends string>(path: Bindable<SoundPath<Path>>): this;
   preset(preset: Bindable<BfxrPreset>): this;
   /** A whole number that picks the preset's sound, the noise and the order of the variations. */
   seed(seed: Bindable<number | null>): this;
@@ -47,6 +56,6 @@ defineModifier(BfxrSound, "oneShot", {
  * A player of a sound that it synthesises from a file, a preset or parameters.
  * @example BfxrSound$("res://jump.bfxr").onReady((node) => node.playSound())
  */
-export function BfxrSound$(source: Bindable<BfxrSource> = {}): BfxrSoundView {
+export function BfxrSound$<Path extends string>(source: Bindable<SoundSource<Path>> = {}): BfxrSoundView {
   return nodeView<{ source(source: unknown): BfxrSoundView }>("BfxrSound", () => new BfxrSound()).source(source);
 }

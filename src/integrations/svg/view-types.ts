@@ -1,5 +1,6 @@
 import type { ControlView, Node2DView } from "../../dsl/generated/builders.js";
 import type { SizeFlags } from "../../dsl/layout/rectangle.js";
+import type { Checked, FilePath } from "../../godot/assets/paths.js";
 import type { ColorLike, Vector2Like } from "../../godot/index.js";
 import type { Bindable } from "../../reactive/index.js";
 import type { ColorList, CycleOptions, DualCycleOptions, PulseOptions } from "./effects/colors.js";
@@ -8,9 +9,11 @@ import type { SVGEffect } from "./effects/effect.js";
 import type { AmountOptions, SkewOptions, WaveOptions } from "./effects/warps.js";
 import type { SVGIcon, SVGSprite } from "./nodes.js";
 
+export type SVGPath<Path extends string> = Checked<Path, FilePath<"svg" | "svgz">>;
+
 interface SVGModifiers {
   /** The `.svg` or `.svgz` file. */
-  path(path: Bindable<string>): this;
+  path<Path extends string>(path: Bindable<SVGPath<Path>>): this;
   /** A colour for each element, in the file's order. The list repeats, so one colour paints everything. */
   colors(colors: ColorList): this;
   /** What `currentColor` stands for where the file sets no `color`. Black by default. */

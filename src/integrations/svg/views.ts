@@ -11,7 +11,7 @@ import { SVGExplode, SVGMelt, SVGScatter } from "./effects/destruction.js";
 import { type SVGEffect, checkOptions } from "./effects/effect.js";
 import { SVGInflate, SVGNoise, SVGRipple, SVGSkew, SVGTwist, SVGWave, SVGWobble } from "./effects/warps.js";
 import { SVGIcon, SVGSprite } from "./nodes.js";
-import type { SVGIconView, SVGSpriteView } from "./view-types.js";
+import type { SVGIconView, SVGPath, SVGSpriteView } from "./view-types.js";
 
 const EFFECTS: Record<string, (...args: never[]) => unknown> = {
   svgEffects: (...effects: unknown[]) => effects.flat().filter(Boolean),
@@ -71,6 +71,8 @@ defineModifier(SVGIcon, "size", {
     bindValue<number | Vector2Like>(scope, "size", size, (next) => icon.setIconSize(next)),
 });
 
+type PathOrName<Text extends string> = Text extends `${string}${"." | "/"}${string}` ? SVGPath<Text> : Text;
+
 /** A leading string is the file if it looks like one, and otherwise the node's name. */
 function pictureView<V>(typeName: string, make: () => Node, args: readonly unknown[]): V {
   const [first] = args;
@@ -83,7 +85,10 @@ function pictureView<V>(typeName: string, make: () => Node, args: readonly unkno
  * An SVG file as geometry in the 2D world.
  * @example SVGSprite$("res://slime.svg").size(48).wobble({ amount: 2 })
  */
-export function SVGSprite$(pathOrName?: Bindable<string> | Child, ...children: Child[]): SVGSpriteView {
+export function SVGSprite$<Text extends string>(
+  pathOrName?: Bindable<PathOrName<Text>> | Child,
+  ...children: Child[]
+): SVGSpriteView {
   return pictureView("SVGSprite", () => new SVGSprite(), [pathOrName, ...children]);
 }
 
@@ -91,6 +96,9 @@ export function SVGSprite$(pathOrName?: Bindable<string> | Child, ...children: C
  * An SVG file as a control, which containers lay out.
  * @example HBoxContainer$(SVGIcon$("res://coin.svg").size(20), Label$().text("3"))
  */
-export function SVGIcon$(pathOrName?: Bindable<string> | Child, ...children: Child[]): SVGIconView {
+export function SVGIcon$<Text extends string>(
+  pathOrName?: Bindable<PathOrName<Text>> | Child,
+  ...children: Child[]
+): SVGIconView {
   return pictureView("SVGIcon", () => new SVGIcon(), [pathOrName, ...children]);
 }

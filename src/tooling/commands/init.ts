@@ -12,6 +12,7 @@ import path from "node:path";
 import { manifest, packageRoot } from "../library.js";
 import { ownSpec } from "../own-spec.js";
 import { MAIN_FILES } from "../project.js";
+import { DECLARATION_FILE, declareAssets } from "../types/declaration.js";
 
 const SCRIPTS = {
   dev: "gdview dev",
@@ -78,7 +79,7 @@ export function init(location: string): void {
   const folder = realpathSync(target);
 
   const kept: string[] = [];
-  for (const [name, text] of projectFiles(folder)) {
+  function write(name: string, text: string): void {
     const file = path.join(folder, name);
     if (lstatSync(file, { throwIfNoEntry: false })) kept.push(name);
     else {
@@ -87,5 +88,7 @@ export function init(location: string): void {
     }
     console.log(kept.includes(name) ? `  kept   ${name}, which was there already` : `  wrote  ${name}`);
   }
+  for (const [name, text] of projectFiles(folder)) write(name, text);
+  write(DECLARATION_FILE, declareAssets(path.join(folder, "assets")).text);
   console.log(["\nTo play it:", ...nextSteps(folder, kept.includes("package.json"))].join("\n  "));
 }

@@ -5,6 +5,7 @@ import { entryPlugin } from "./entry.js";
 import { pagePlugin } from "./page.js";
 import { servePlugin } from "./serve.js";
 import { shipPlugin } from "./ship.js";
+import { typesPlugin } from "./types.js";
 
 export type { GdviewOptions } from "./context.js";
 
@@ -14,5 +15,5 @@ export type { GdviewOptions } from "./context.js";
  */
 export function gdview(options: GdviewOptions = {}): Plugin[] {
   const context = createContext(options);
-  return [configPlugin, pagePlugin, entryPlugin, servePlugin, shipPlugin].map((create) => create(context));
+  return [configPlugin, pagePlugin, entryPlugin, servePlugin, shipPlugin, typesPlugin].map((create) => create(context));
 }

@@ -1,6 +1,7 @@
 import { describe } from "../../../common/describe.js";
 import { resolvePath } from "../../../common/paths.js";
 import { listChoices } from "../../../common/suggest.js";
+import type { Checked, FilePath } from "../../../godot/assets/paths.js";
 import { Color } from "../../../godot/values/index.js";
 import { PHYSICS_LAYERS } from "../format/limits.js";
 import { Content } from "./content.js";
@@ -23,7 +24,7 @@ export class LDProject<Path extends string = string> {
    * @example
    * const project = LDProject.load("res://game.ldtk");
    */
-  static load<const Path extends string>(path: Path): LDProject<Names.FullPath<Path>> {
+  static load<const Path extends string>(path: Checked<Path, FilePath<"ldtk">>): LDProject<Names.FullPath<Path>> {
     if (typeof path !== "string" || path === "") {
       throw new TypeError(`LDProject.load takes the path of a .ldtk file, not ${describe(path)}.`);
     }

@@ -1,0 +1,38 @@
+// How the list of a project's files narrows paths. Until `gdview types` has made that list, any string will do.
+import type { Resource } from "../generated/classes.js";
+
+/** The project's files by `res://` path, each with the class that it loads as. `gdview types` fills it in. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface ResourcePaths {}
+
+type Listed = keyof ResourcePaths;
+
+type Spellings<Path> = Path extends `res://${infer Rest}` ? Path | Rest | `./${Rest}` : never;
+export type FullPath<Path extends string> = Path extends `${string}://${string}` ? Path : `res://${Path extends `./${infer Rest}` ? Rest : Path}`;
+
+/** The paths with what no list can hold: the player's files, and ids. */
+type Accepting<Paths> = [Listed] extends [never] ? string : Spellings<Paths> | `user://${string}` | `uid://${string}`;
+
+/** The path of a file that can load as an `R`. */
+export type ResourcePath<R> = Accepting<
+  { [P in Listed]: ResourcePaths[P] extends R ? P : R extends ResourcePaths[P] ? P : never }[Listed]
+>;
+
+/** The path of any file, or of one with such an extension. */
+export type FilePath<Extension extends string = never> = Accepting<
+  [Extension] extends [never] ? Listed : Extract<Listed, `${string}.${Extension | Uppercase<Extension>}`>
+>;
+
+/** For a parameter: a path that is written out must be among `Known`, and one that is computed may be any. */
+export type Checked<Path extends string, Known> = Path extends Known
+  ? Path
+  : Record<never, never> extends Record<Path, true>
+    ? Path
+    : Known;
+
+/** What a path loads as. */
+export type ResourceAt<Path extends string> = Path extends unknown
+  ? FullPath<Path> extends Listed
+    ? Extract<ResourcePaths[FullPath<Path> & Listed], Resource>
+    : Resource
+  : never;

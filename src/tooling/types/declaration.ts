@@ -1,0 +1,110 @@
+import { existsSync } from "node:fs";
+import { listAssets } from "../../engine/asset-folder.js";
+import { factsOf, importedClass, type AssetFacts, type FactsCache } from "./asset-facts.js";
+import { block, classType, comment, literal, member, union } from "./code.js";
+import type { Reference } from "./scene-file.js";
+import { resolveScenes, type SceneNode } from "./scene-tree.js";
+
+export const DECLARATION_FILE = "gdview-assets.d.ts";
+export const DECLARATION_MARK = "// Written by `gdview types`";
+
+/** The editor's notes on other files, and code, which shares the folder in a Godot project. */
+const UNLISTED = /\.(import|uid|[cm]?ts)$|^res:\/\/LDExported\.json$/;
+
+type Assets = ReadonlyMap<string, AssetFacts>;
+type Trees = ReadonlyMap<string, SceneNode>;
+type Locate = (reference: Reference) => string | undefined;
+
+const sceneType = (path: string): string => `Scenes[${literal(path)}]`;
+
+/** `self` is how the declaration refers to this very type. */
+function treeType(node: SceneNode, self: string): string {
+  if (node.sameAs) return sceneType(node.sameAs);
+  const own = member(".", classType(node.type, "Node"));
+  if (node.children.size === 0) return `{ ${own.slice(0, -1)} }`;
+  const below = (names: readonly string[]): string => self + names.map((name) => `[${literal(name)}]`).join("");
+  return block([
+    own,
+    ...[...node.children].map(([name, child]) => treeMember(name, child, below([name]))),
+    ...[...node.uniques].map(([name, way]) => member(`%${name}`, below(way))),
+  ]);
+}
+
+function treeMember(name: string, node: SceneNode, self: string): string {
+  return (node.script ? `${comment(`Script: ${node.script}`)}\n` : "") + member(name, treeType(node, self));
+}
+
+function pathMembers(assets: Assets, trees: Trees): string[] {
+  const listed = [...assets].filter(([path]) => !UNLISTED.test(path));
+  return listed.map(([path, facts]) => {
+    const root = trees.get(path);
+    if (root) return member(path, `PackedSceneOf<${classType(root.type, "Node")}>`);
+    const className = facts.className ?? (assets.has(`${path}.import`) ? importedClass(path) : undefined);
+    return member(path, className ? classType(className, "Resource") : "Uint8Array");
+  });
+}
+
+function projectInterfaces(assets: Assets, trees: Trees, locate: Locate): Record<string, string[]> {
+  const project = assets.get("res://project.godot")?.project;
+  if (!project) return {};
+  const autoloadType = (path = ""): string =>
+    trees.has(path) ? sceneType(path) : `{ ".": ${classType(assets.get(path)?.scriptBase, "Node")} }`;
+  return {
+    ProjectActions: project.actions.map((name) => member(name, "true")),
+    ProjectAutoloads: [...project.autoloads].map(([name, target]) => member(name, autoloadType(locate(target)))),
+    ProjectLayers: [...project.layers].map(([kind, names]) => member(kind, union(names))),
+  };
+}
+
+function locator(assets: Assets): Locate {
+  const byUid = new Map<string | undefined, string[]>();
+  for (const [path, { uid, scene }] of assets) {
+    const id = uid ?? scene?.uid;
+    if (id) byUid.set(id, [...(byUid.get(id) ?? []), path.replace(/\.uid$/, "")]);
+  }
+  return ({ path, uid }) => {
+    // A file that was copied outside the editor shares its id with the original.
+    const named = path.normalize("NFC");
+    const candidates = (byUid.get(uid) ?? []).filter((each) => assets.has(each));
+    if (candidates.length > 0) return candidates.includes(named) ? named : candidates[0];
+    return assets.has(named) ? named : undefined;
+  };
+}
+
+export interface Declaration {
+  text: string;
+  /** What is wrong with the assets, each naming its file. The text is valid all the same. */
+  problems: string[];
+}
+
+/** The declaration file for an assets folder, which need not exist. */
+export function declareAssets(folder: string, cache: FactsCache = new Map()): Declaration {
+  const files = existsSync(folder) ? [...listAssets(folder)] : [];
+  const assets: Assets = new Map(files.map(([name, file]) => [`res://${name}`, factsOf(`res://${name}`, file, cache)]));
+  const problems = [...assets.values()].flatMap(({ problem }) => problem ?? []);
+  const locate = locator(assets);
+  const scenes = new Map([...assets].flatMap(([path, { scene }]) => (scene ? [[path, scene] as const] : [])));
+  const trees = resolveScenes({ scenes, locate, report: (problem) => void problems.push(problem) });
+
+  const interfaces = Object.entries({
+    ResourcePaths: pathMembers(assets, trees),
+    Scenes: [...trees]
+      .sort(([a], [b]) => (a < b ? -1 : 1))
+      .map(([path, root]) => treeMember(path, root, sceneType(path))),
+    ...projectInterfaces(assets, trees, locate),
+  }).flatMap(([name, members]) => (members.length > 0 ? [`interface ${name} ${block(members)}`] : []));
+  const own =
+    interfaces.length > 0 ? [{ entry: "gdview", text: `declare module "gdview" ${block(interfaces)}\n` }] : [];
+  const blocks = [...own, ...[...assets.values()].flatMap((facts) => facts.block ?? [])];
+
+  const lines = [
+    `${DECLARATION_MARK} from the project's assets. Do not edit it.`,
+    "/* eslint-disable */",
+    ...[...new Set(blocks.map(({ entry }) => entry))].map((entry) => `import "${entry}";`),
+    ...(trees.size > 0 ? ['import type { PackedSceneOf, Scenes } from "gdview";'] : []),
+    'import type * as Godot from "gdview/godot";\n',
+    // A formatter's changes would make the file stale.
+    ...blocks.map(({ text }) => `// prettier-ignore\n${text}`),
+  ];
+  return { text: lines.join("\n"), problems };
+}
