@@ -1,4 +1,4 @@
-import { describe } from "../common/describe.js";
+import { handlerOf } from "../dsl/modifiers/arguments.js";
 import type { Node } from "../godot/index.js";
 import { checkEase, checkSeconds, checkTrans } from "./curve.js";
 import { goalsOf } from "./goals.js";
@@ -18,62 +18,75 @@ export interface Sequence<N extends Node> {
   from(props: TweenProps<N>): this;
 }
 
-/** Runs a user's description of a sequence, and returns its steps. */
-export function recordSteps<N extends Node>(node: N, record: (sequence: Sequence<N>) => unknown): Step[] {
-  const steps: Step[] = [];
-  let latest: Track[] | undefined;
-  let isParallel = false;
+class Recorder<N extends Node> implements Sequence<N> {
+  readonly steps: Step[] = [];
+  readonly #node: N;
+  #latest: Track[] | undefined;
+  #isParallel = false;
 
-  function add(method: string, step: Step): void {
-    if (isParallel) throw new Error(`parallel() must be followed by to(), not by ${method}().`);
-    steps.push(step);
-    latest = undefined;
+  constructor(node: N) {
+    this.#node = node;
   }
 
-  function latestTracks(method: string): Track[] {
-    if (latest) return latest;
+  to(props: TweenProps<N>, seconds: number): this {
+    this.#latest = tracksTo(goalsOf(this.#node, props), checkSeconds("A tween's duration", seconds));
+    const joined = (this.#isParallel && this.steps.pop()) || waitStep(0);
+    this.steps.push({ ...joined, tracks: [...joined.tracks, ...this.#latest] });
+    this.#isParallel = false;
+    return this;
+  }
+
+  wait(seconds: number): this {
+    return this.#add("wait", waitStep(checkSeconds("A wait", seconds)));
+  }
+
+  call(callback: (node: N) => unknown): this {
+    const [node, handler] = [this.#node, handlerOf("call", callback)];
+    return this.#add("call", { ...waitStep(0), call: () => handler(node) });
+  }
+
+  parallel(): this {
+    // A call takes no time, so what follows it starts with it anyway.
+    this.#isParallel = !this.steps[this.steps.length - 1]?.call;
+    return this;
+  }
+
+  trans(trans: Trans): this {
+    for (const track of this.#latestTracks("trans")) track.trans = checkTrans(trans);
+    return this;
+  }
+
+  ease(ease: Ease): this {
+    for (const track of this.#latestTracks("ease")) track.ease = checkEase(ease);
+    return this;
+  }
+
+  delay(seconds: number): this {
+    for (const track of this.#latestTracks("delay")) track.delay = checkSeconds("A delay", seconds);
+    return this;
+  }
+
+  from(props: TweenProps<N>): this {
+    startFrom(this.#latestTracks("from"), goalsOf(this.#node, props));
+    return this;
+  }
+
+  #add(method: string, step: Step): this {
+    if (this.#isParallel) throw new Error(`parallel() must be followed by to(), not by ${method}().`);
+    this.steps.push(step);
+    this.#latest = undefined;
+    return this;
+  }
+
+  #latestTracks(method: string): Track[] {
+    if (this.#latest) return this.#latest;
     throw new Error(`${method}() describes the to() before it, and there is none.`);
   }
+}
 
-  const sequence: Sequence<N> = {
-    to(props, seconds) {
-      latest = tracksTo(goalsOf(node, props), checkSeconds("A tween's duration", seconds));
-      const joined = (isParallel && steps.pop()) || waitStep(0);
-      steps.push({ ...joined, tracks: [...joined.tracks, ...latest] });
-      isParallel = false;
-      return sequence;
-    },
-    wait(seconds) {
-      add("wait", waitStep(checkSeconds("A wait", seconds)));
-      return sequence;
-    },
-    call(callback) {
-      if (typeof callback !== "function") throw new TypeError(`call needs a function, not ${describe(callback)}.`);
-      add("call", { ...waitStep(0), call: () => callback(node) });
-      return sequence;
-    },
-    parallel() {
-      // A call takes no time, so what follows it starts with it anyway.
-      isParallel = !steps[steps.length - 1]?.call;
-      return sequence;
-    },
-    trans(trans) {
-      for (const track of latestTracks("trans")) track.trans = checkTrans(trans);
-      return sequence;
-    },
-    ease(ease) {
-      for (const track of latestTracks("ease")) track.ease = checkEase(ease);
-      return sequence;
-    },
-    delay(seconds) {
-      for (const track of latestTracks("delay")) track.delay = checkSeconds("A delay", seconds);
-      return sequence;
-    },
-    from(props) {
-      startFrom(latestTracks("from"), goalsOf(node, props));
-      return sequence;
-    },
-  };
-  record(sequence);
-  return steps.length > 0 ? [...steps] : [waitStep(0)];
+/** Runs a user's description of a sequence, and returns its steps. */
+export function recordSteps<N extends Node>(node: N, record: (sequence: Sequence<N>) => unknown): Step[] {
+  const recorder = new Recorder(node);
+  record(recorder);
+  return recorder.steps.length > 0 ? [...recorder.steps] : [waitStep(0)];
 }

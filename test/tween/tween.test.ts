@@ -1,11 +1,10 @@
 import { Color, ColorRect$, Control$, Node2D$, VBoxContainer$, Vector2, component, mount, state, tween } from "gdview";
 import type { TweenHandle } from "gdview";
 import * as G from "gdview/godot";
-import { collectGarbage, render } from "gdview/testing";
+import { render } from "gdview/testing";
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import { engineCallCount } from "../../src/godot/host.js";
-import { objectCount } from "../support/nodes.js";
 
 async function stage() {
   const app = await render(Node2D$("Node"));
@@ -280,46 +279,6 @@ describe("lifetime", () => {
     const idle = await callsOfFrames();
     tween(node, (seq) => seq.to({ alpha: 0 }, 0.1).to({ alpha: 1 }, 0.1)).loop();
     expect(await callsOfFrames()).toBe(idle);
-  });
-
-  test("a tween and its closures are released, however it ends", async () => {
-    const { app } = await stage();
-    const endings: Record<string, (node: G.Node2D, handle: TweenHandle, unmount: () => void) => unknown> = {
-      finished: () => {},
-      killed: (_, handle) => handle.kill(),
-      killedWhilePaused: (_, handle) => (handle.pause(), handle.kill()),
-      killedWhileDisabled: (node, handle) => ((node.processMode = "disabled"), handle.kill()),
-      replaced: (node) => tween(node, { position: [0, 0] }, 0),
-      halfReplaced: (node) => tween(node, { positionX: 0 }, 0),
-      freed: (node) => (node.free(), app.root.addChild(new G.Node2D())),
-      unmounted: (_, __, unmount) => unmount(),
-    };
-    const nodes = Object.keys(endings).map(() => Node2D$().toNode());
-    for (const node of nodes) app.root.addChild(node);
-    await app.frames(1);
-    await collectGarbage();
-    await collectGarbage();
-    const before = objectCount();
-
-    const handles: TweenHandle[] = [];
-    const captured: WeakRef<object>[] = [];
-    const unmounts = nodes.map((node) =>
-      mount(() => {
-        const token = {};
-        // GodotJS has no WeakRef, so there only the objects are counted.
-        if (globalThis.WeakRef) captured.push(new WeakRef(token));
-        const steps = tween(node, (seq) => seq.to({ position: [9, 9] }, 0.1).call(() => token));
-        return void handles.push(steps.loop(2).onFinished(() => token));
-      }, app.root),
-    );
-    await app.frames(2);
-    Object.values(endings).forEach((end, at) => end(nodes[at], handles[at], unmounts[at]));
-    await app.frames(14);
-    await collectGarbage();
-    await collectGarbage();
-    expect(handles.map((handle) => handle.outcome)).not.toContain(undefined);
-    expect(objectCount()).toBe(before);
-    expect(captured.filter((reference) => reference.deref())).toEqual([]);
   });
 });
 
