@@ -1,7 +1,13 @@
 import { describe, expect, test } from "vitest";
 import { binary, bundleTests, runBundle } from "./harness/run.js";
 
-const SUITES = ["test/conformance/conformance.test.ts", "test/hosts/godotjs/sweep.ts", "examples/coins/coins.test.ts"];
+const SUITES = [
+  "test/conformance/conformance.test.ts",
+  "test/hosts/godotjs/sweep.ts",
+  "examples/coins/coins.test.ts",
+  "test/tween/tween.test.ts",
+  "examples/animation/animation.test.ts",
+];
 
 if (!binary) test.skip("the suites on GodotJS (GODOTJS_BIN names no binary)");
 
