@@ -19,6 +19,7 @@ export class Atlas {
   readonly #tileset: TilesetData;
   readonly #source = new TileSetAtlasSource();
   readonly #looks = new LookTable();
+  readonly #sheets = new WeakMap<LayerData, Uint8Array[]>();
   readonly #origin: number;
 
   constructor(tileset: TilesetData, gridSize: number, texture: Texture2D) {
@@ -35,9 +36,10 @@ export class Atlas {
     this.tileSet = tileSetOf(this.#source, gridSize);
   }
 
-  /** The sheets of a layer, whose tiles are then all in the tile set. */
+  /** The sheets of a layer, whose tiles are then all in the tile set. They are kept for the next visit. */
   sheetsOf(layer: LayerData, place: string): Uint8Array[] {
-    const sheets = tileSheets(layer, this.#tileset, this.#looks, place);
+    const sheets = this.#sheets.get(layer) ?? tileSheets(layer, this.#tileset, this.#looks, place);
+    this.#sheets.set(layer, sheets);
     const { columns } = this.#tileset;
     for (const { id, alternative, alpha, flips, shift } of this.#looks.takeAdded()) {
       const coordinates: Pair = [id % columns, Math.floor(id / columns)];
