@@ -11,7 +11,7 @@ const pageEntries = ["dist/runtime/web/index.js", "dist/runtime/godotjs/game.js"
 const exported = Object.values(manifest.exports).flatMap((target) => target.default ?? []);
 const sourceOf = (built) => path.join(root, built.replace("dist/", "src/").replace(/\.js$/, ".ts"));
 
-export default {
+const modules = {
   input: [...exported, ...Object.values(manifest.bin), ...pageEntries].map(sourceOf).filter((file) => existsSync(file)),
   external: (id) => !id.startsWith(".") && !path.isAbsolute(id),
   // Each game is tree-shaken by its own build.
@@ -27,3 +27,21 @@ export default {
     preserveModulesRoot: path.join(root, "src"),
   },
 };
+
+/** Node is slow to load hundreds of small modules, which every test file would pay for. It gets a few chunks. */
+const nodeEntries = Object.values(manifest.exports)
+  .filter((target) => target.node)
+  .map((target) => [path.basename(target.node, ".js"), sourceOf(target.default)]);
+
+const nodeChunks = {
+  ...modules,
+  input: Object.fromEntries(nodeEntries),
+  output: {
+    dir: path.join(root, "dist/node"),
+    format: "es",
+    chunkFileNames: "chunks/[name].js",
+    minifyInternalExports: false,
+  },
+};
+
+export default [modules, nodeChunks];

@@ -6,7 +6,7 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { rollup } from "rollup";
-import config from "../rollup.config.mjs";
+import configs from "../rollup.config.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const { values: flags } = parseArgs({
@@ -24,9 +24,14 @@ function runNode(script, ...args) {
 }
 
 async function writeModules() {
-  const bundle = await rollup(config);
-  await bundle.write({ ...config.output, dir: dist });
-  await bundle.close();
+  let cache;
+  for (const config of configs) {
+    const bundle = await rollup({ ...config, cache });
+    const dir = path.join(dist, path.relative(path.join(root, "dist"), config.output.dir));
+    await bundle.write({ ...config.output, dir });
+    await bundle.close();
+    cache = bundle.cache;
+  }
   chmodSync(path.join(dist, "tooling/cli.js"), 0o755);
 }
 

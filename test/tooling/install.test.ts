@@ -98,6 +98,24 @@ console.log(app.tree(), typeof window, typeof document, typeof gc);`;
     expect(await run("node plain.mjs 2>&1", holder)).toBe('Label text="Hi" undefined undefined undefined\n');
   });
 
+  test("Node's chunks export what the modules do, from one copy of the library", async () => {
+    const script = `import { readFileSync } from "node:fs";
+const { exports } = JSON.parse(readFileSync("node_modules/gdview/package.json", "utf8"));
+const names = {};
+for (const [subpath, target] of Object.entries(exports)) {
+  if (!target.node || subpath === "./godotjs") continue;
+  const forms = [await import("gdview" + subpath.slice(1)), await import("./node_modules/gdview/" + target.default)];
+  names[subpath] = forms.map(Object.keys);
+}
+const [{ render }, { SVGSprite$ }] = [await import("gdview/testing"), await import("gdview/svg")];
+console.log(JSON.stringify({ names, children: (await render(SVGSprite$())).root.getChildCount() }));`;
+    writeFiles(holder, { "entries.mjs": script });
+    const { names, children } = JSON.parse(await run("node entries.mjs", holder));
+    expect(Object.keys(names)).toEqual(expect.arrayContaining([".", "./godot", "./ldtk", "./testing"]));
+    for (const [chunked, modular] of Object.values(names)) expect(chunked).toEqual(modular);
+    expect(children).toBe(1);
+  });
+
   test("every command has help, and fails with a reason", async () => {
     const gdview = (args) => run(`node node_modules/gdview/dist/tooling/cli.js ${args}`, holder);
     for (const [, command] of (await gdview("--help")).matchAll(/\$ gdview (\w+) --help/g)) {
