@@ -2,7 +2,8 @@
  * A `ResourceFormatLoader` for the files that Godot otherwise reads only after its editor has imported them. It is
  * GDScript so that every host can install it. Of a `.import` file it honours the options that need no editor.
  */
-export const LOADER_SCRIPT = `extends ResourceFormatLoader
+export const LOADER_SCRIPT = `@tool
+extends ResourceFormatLoader
 
 const TYPES := {
 	"png": "ImageTexture", "jpg": "ImageTexture", "jpeg": "ImageTexture", "webp": "ImageTexture", "svg": "ImageTexture",

@@ -2,7 +2,8 @@
 // PackedVector4Array and tells nobody when an object is freed. One small GDScript does these things for the host.
 import { lazy, nativeMethod, nativeType } from "./bindings.js";
 
-const SOURCE = `extends RefCounted
+const SOURCE = `@tool
+extends RefCounted
 
 # Only its object's connection holds it, so it goes when the object does.
 class Watch:
@@ -95,5 +96,5 @@ export function callBridge(method: string, ...args: unknown[]): unknown {
 
 /** A global function as a native Callable, which only GDScript can make. */
 export function globalCallable(name: string): unknown {
-  return call(scriptInstance(`func find():\n\treturn ${name}\n`), "find");
+  return call(scriptInstance(`@tool\nfunc find():\n\treturn ${name}\n`), "find");
 }

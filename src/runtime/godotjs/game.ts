@@ -1,21 +1,33 @@
 import { describe } from "../../common/describe.js";
+import { withExports } from "../../dsl/classes/root-exports.js";
 import { startGame, type Game } from "../../dsl/game.js";
 import { Node } from "../../godot/index.js";
 import { settingText } from "../../godot/setting-text.js";
 import { nativeType, type NativeClass } from "../../hosts/godotjs/bindings.js";
 import { fromNative } from "./interop.js";
+import { exportProperties, type ExportState } from "./script-properties.js";
 
 /** What a built bundle offers to the build and to the main scene's script. */
 export interface GameEntry {
   /** The project settings, each as a `project.godot` has it. */
   settings(): Record<string, string>;
+  /** Set by the build. Finding exported values means building the root once more, which a game without any is spared. */
+  hasExports?: boolean;
   createScript(): NativeClass;
 }
 
-function createScript(game: Game): NativeClass {
+function createScript(game: Game, hasExports: boolean): NativeClass {
   return class GdviewGame extends (nativeType("Node") as NativeClass) {
+    readonly #exports: ExportState = { given: Object.create(null), live: new Map() };
+
+    static {
+      if (hasExports) exportProperties(this.prototype, game, (instance) => (instance as GdviewGame).#exports);
+    }
+
     _ready(): void {
-      startGame(game, fromNative(this, Node));
+      const { given, live } = this.#exports;
+      const root = hasExports ? withExports(game.root, given, (entry) => live.set(entry.name, entry)) : game.root;
+      startGame({ ...game, root }, fromNative(this, Node));
     }
   };
 }
@@ -28,6 +40,8 @@ export function gameEntry(main: { default?: unknown }): GameEntry {
   return {
     settings: () =>
       Object.fromEntries(Object.entries(game.settings).map(([name, value]) => [name, settingText(name, value)])),
-    createScript: () => createScript(game),
+    createScript() {
+      return createScript(game, this.hasExports === true);
+    },
   };
 }

@@ -94,7 +94,7 @@ export async function buildForGodotJs(location: string, options: GodotJsBuildOpt
   const ownsProject = game !== undefined && (!existsSync(projectFile) || PROJECT_FILE in recorded);
   const withLibrary = !game || (options.library ?? !ownsProject);
 
-  const { code, licences } = await bundleForGodotJs(
+  const { code, licences, hasExports } = await bundleForGodotJs(
     entrySource(game?.project.main, withLibrary),
     game?.config ?? { root: folder },
   );
@@ -104,7 +104,7 @@ export async function buildForGodotJs(location: string, options: GodotJsBuildOpt
   const actions = inputSectionOf(Buffer.from(assets.get(PROJECT_FILE) ?? []).toString());
   assets.delete(PROJECT_FILE);
   const generated = new Map([
-    [BUNDLE, code],
+    [BUNDLE, hasExports ? `${code}\nexports.game.hasExports = true;\n` : code],
     ["gdview/LICENSE-libraries.md", licences],
     ...(game ? gameFiles() : []),
     ...(withLibrary ? libraryFiles() : []),

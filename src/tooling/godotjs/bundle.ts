@@ -1,6 +1,8 @@
 import { builtinModules } from "node:module";
+import path from "node:path";
 import { build, type InlineConfig, type Plugin, type Rolldown } from "vite";
-import { entryPoints } from "../library.js";
+import { isInside } from "../../engine/asset-folder.js";
+import { entryPoints, libraryFile } from "../library.js";
 
 const ENTRY = "\0gdview:godotjs-entry";
 const GODOTJS_MODULES = /^godot($|[-.](jsb|annotations|typeloader|worker|lib\.api)$)/;
@@ -28,6 +30,8 @@ export interface Bundle {
   code: string;
   /** The notices of the packages inside it. */
   licences: string;
+  /** Whether the game's own code calls `exported`. */
+  hasExports: boolean;
 }
 
 /** Bundles a module's text and all that it imports as one CommonJS file, which requires only GodotJS's own modules. */
@@ -59,5 +63,9 @@ export async function bundleForGodotJs(source: string, own: InlineConfig): Promi
     },
   })) as Rolldown.RolldownOutput;
   const licences = output.find((item) => item.fileName === "licences.md");
-  return { code: output[0].code, licences: licences?.type === "asset" ? String(licences.source) : "" };
+  const libraryFolder = path.dirname(libraryFile("index"));
+  const hasExports = Object.entries(output[0].modules).some(
+    ([id, module]) => !isInside(libraryFolder, id) && /\bexported(\$\d+)?\(/.test(module.code ?? ""),
+  );
+  return { code: output[0].code, hasExports, licences: licences?.type === "asset" ? String(licences.source) : "" };
 }

@@ -14,10 +14,12 @@ export function reportingGame(files = {}) {
 import { Sprite2D$, defineGame } from "gdview";
 import { FileAccess, ProjectSettings } from "gdview/godot";
 
+let builds = 0;
+
 function report(hero) {
   const sizes = ["level.dat", "notes.txt", "table.csv"].map((name) => FileAccess.getFileAsBytes("res://" + name).length);
   const title = ProjectSettings.getSetting("application/config/name");
-  console.log("@@" + JSON.stringify({ word: shout("hi"), width: hero.texture.getWidth(), sizes, title }));
+  console.log("@@" + JSON.stringify({ word: shout("hi"), width: hero.texture.getWidth(), sizes, title, builds }));
   hero.getTree().quit();
 }
 
@@ -25,14 +27,14 @@ export default defineGame({
   title: 'The "Hero"',
   size: [320, 180],
   background: "black",
-  root: Sprite2D$().texture("res://art/hero.png").onReady(report),
+  root: Sprite2D$().texture("res://art/hero.png").configure(() => builds++).onReady(report),
 });
 `,
     ...files,
   });
 }
 
-export const REPORT = { word: "HI", width: 3, sizes: [5, 3, 8], title: 'The "Hero"' };
+export const REPORT = { word: "HI", width: 3, sizes: [5, 3, 8], title: 'The "Hero"', builds: 1 };
 
 export const TEAM_PROJECT =
   '; Ours\nconfig_version=5\n\n[application]\n\nconfig/name="Team"\nrun/main_scene="res://level.tscn"\n';

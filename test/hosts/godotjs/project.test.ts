@@ -65,6 +65,39 @@ export default class Level extends Node {
 }
 `;
 
+const EXPORTING_GAME = `import { Color, Label$, component, defineGame, exported } from "gdview";
+
+export default defineGame({
+  root: component(() => {
+    const tint = exported("tint", Color.red, { group: "Look", alpha: false });
+    const topSpeed = exported("topSpeed", 200, { range: [0, 500], step: 10 });
+    const mode = exported("mode", "easy", { enum: ["easy", "hard"] });
+    return Label$("Shown").modulate(tint).text(() => mode.value + " " + topSpeed.value);
+  }),
+});
+`;
+
+const SCENE_WITH_GAME = `[gd_scene format=3]
+[ext_resource type="Script" path="res://level.gd" id="1"]
+[ext_resource type="PackedScene" path="res://gdview/main.tscn" id="2"]
+[node name="Level" type="Node"]
+script = ExtResource("1")
+[node name="Game" parent="." instance=ExtResource("2")]
+topSpeed = 300.0
+`;
+
+const INSPECTING_SCRIPT = `extends Node
+func _ready():
+	var own = $Game.get_property_list().filter(func(row): return row.usage & PROPERTY_USAGE_SCRIPT_VARIABLE)
+	var properties = own.map(func(row): return [row.name, row.type, row.hint, row.hint_string, row.usage & PROPERTY_USAGE_GROUP != 0])
+	var before = $Game/Shown.text
+	$Game.mode = "hard"
+	$Game.tint = Color.BLUE
+	var tints = [$Game.tint.to_html(), $Game/Shown.modulate.to_html()]
+	print("@@", JSON.stringify({"properties": properties, "texts": [before, $Game/Shown.text], "tints": tints}))
+	get_tree().quit()
+`;
+
 function inMode(camelCase, project) {
   if (camelCase)
     writeFiles(project, {
@@ -88,6 +121,24 @@ describe.skipIf(!binary).each([false, true])("on GodotJS, with camelCase binding
   test("a built project runs, with its npm package, assets and settings", async () => {
     const project = inMode(camelCase, await builtGame());
     await expectReport(project, ["--path", project], REPORT);
+  });
+
+  test("the root's exported values are the script's properties, which a scene and GDScript set", async () => {
+    const project = inMode(
+      camelCase,
+      tempFolder({ "project.godot": TEAM_PROJECT, "level.tscn": SCENE_WITH_GAME, "level.gd": INSPECTING_SCRIPT }),
+    );
+    await buildForGodotJs(tempFolder({ "main.ts": EXPORTING_GAME }), { out: project, library: false });
+    await expectReport(project, ["--path", project], {
+      properties: [
+        ["topSpeed", 3, 1, "0,500,10", false],
+        ["mode", 4, 2, "easy,hard", false],
+        ["Look", 0, 0, "", true],
+        ["tint", 20, 21, "", false],
+      ],
+      texts: ["easy 300", "hard 300"],
+      tints: ["0000ffff", "0000ffff"],
+    });
   });
 
   test("an ordinary script mounts a view, and passes nodes in and out", async () => {
