@@ -231,6 +231,11 @@ describe("ForEach", () => {
     expect(app.root.hasNode("Page")).toBe(true);
   });
 
+  test("items may be views", async () => {
+    const app = await render(ForEach([Label$().text("a"), Label$().text("b")], (view) => view.value));
+    expect(shownTexts(app.root)).toEqual(["a", "b"]);
+  });
+
   test("a row that fails to build costs only that row", async () => {
     const rows = state(["a"]);
     const app = await render(ForEach(rows, (row) => [Label$().text("+"), Label$().text(row)]));

@@ -3,7 +3,7 @@ import { Gate, ManagedSignal, Scope, read, type Bindable, type ReadonlySignal } 
 import { arrange } from "../arrange.js";
 import { placeBody } from "../build.js";
 import { Run } from "../run.js";
-import { createView, type Child, type Step, type View } from "../view.js";
+import { Recipe, createView, type Child, type Step, type View } from "../view.js";
 import { Departure, welcome } from "./presence.js";
 import { Region } from "./region.js";
 import { matchRows, nodesToMove, stackByKey, withLeavers, type Row } from "./rows.js";
@@ -30,7 +30,8 @@ function keyed<T>(list: readonly T[], keyOf: ForEachOptions<T>["key"]): Keyed<T>
   const seen = new Set<unknown>();
   const keys = items.map((item, at) => {
     const key = keyOf ? keyOf(item, at) : (item as { id?: unknown } | null | undefined)?.id;
-    if (!keyOf && key === undefined) return item;
+    // On a view, every name is a modifier.
+    if (!keyOf && (key === undefined || item instanceof Recipe)) return item;
     if (seen.has(key))
       throw new Error(`ForEach has two items with the ${keyOf ? "key" : "id"} ${describe(key)}. Each needs its own.`);
     seen.add(key);
