@@ -1,0 +1,31 @@
+import { ProjectSettings } from "gdview/godot";
+import { collectGarbage } from "gdview/testing";
+import { bootEngine } from "../../src/testing/engine.js";
+import { nodeCount, objectCount } from "../support/nodes.js";
+
+const IN_USE = 2;
+/** The engine's own leak (see docs/performance.md) lies in pages of this size and in one hash table. */
+const LARGE_BLOCK = 4096;
+
+/**
+ * The bytes that the engine has allocated, in small and in large blocks. Its release build keeps no count, and its memory grows in steps of many
+ * megabytes, so this walks the allocator's blocks. Each has its size and flags in the word before it.
+ */
+export async function engineBytes() {
+  const words = new Uint32Array((await bootEngine()).link.memory.buffer);
+  const bytes = { small: 0, large: 0 };
+  // This object is among the engine's first allocations.
+  for (let block = ProjectSettings["~handle"]; block < words.byteLength;) {
+    const header = words[block / 4 - 1];
+    const size = header & ~7;
+    if (size === 0) break;
+    if (header & IN_USE) bytes[size < LARGE_BLOCK ? "small" : "large"] += size;
+    block += size;
+  }
+  return bytes;
+}
+
+export async function usage() {
+  await collectGarbage();
+  return { nodes: nodeCount(), objects: objectCount(), ...(await engineBytes()), heap: process.memoryUsage().heapUsed };
+}
