@@ -3,3 +3,4 @@ import "./values.js";
 import "./objects.js";
 import "./views.js";
 import "./features.js";
+import "./classes.js";

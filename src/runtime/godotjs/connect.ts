@@ -1,4 +1,5 @@
 import { installAssetLoader } from "../../godot/assets/loader.js";
+import { runCallback } from "../../godot/callbacks.js";
 import { installHost, isEngineRunning } from "../../godot/host.js";
 import { isGodotJs } from "../../hosts/godotjs/bindings.js";
 import { createGodotJsHost } from "../../hosts/godotjs/host.js";
@@ -13,4 +14,18 @@ export function connectToEngine(): void {
   if (isEngineRunning()) return;
   installHost(createGodotJsHost());
   installAssetLoader();
+}
+
+/** A script runs while the engine is busy, say readying the tree. So changes that it may refuse wait, as in a handler. */
+export function insideNativeCallback<T>(work: () => T): T {
+  let outcome = { value: undefined as T } as { value: T } | { error: unknown };
+  runCallback(() => {
+    try {
+      outcome = { value: work() };
+    } catch (error) {
+      outcome = { error };
+    }
+  }, []);
+  if ("error" in outcome) throw outcome.error;
+  return outcome.value;
 }

@@ -4,6 +4,7 @@ import { startGame, type Game } from "../../dsl/game.js";
 import { Node } from "../../godot/index.js";
 import { settingText } from "../../godot/setting-text.js";
 import { nativeType, type NativeClass } from "../../hosts/godotjs/bindings.js";
+import { insideNativeCallback } from "./connect.js";
 import { fromNative } from "./interop.js";
 import { exportProperties, type ExportState } from "./script-properties.js";
 
@@ -27,7 +28,8 @@ function createScript(game: Game, hasExports: boolean): NativeClass {
     _ready(): void {
       const { given, live } = this.#exports;
       const root = hasExports ? withExports(game.root, given, (entry) => live.set(entry.name, entry)) : game.root;
-      startGame({ ...game, root }, fromNative(this, Node));
+      const parent = fromNative(this, Node);
+      insideNativeCallback(() => startGame({ ...game, root }, parent));
     }
   };
 }

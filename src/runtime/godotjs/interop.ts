@@ -4,7 +4,7 @@ import { EngineObject } from "../../godot/engine-object.js";
 import type { Node } from "../../godot/index.js";
 import { nativeGlobal } from "../../hosts/godotjs/bindings.js";
 import { decode, encode, isNativeObject } from "../../hosts/godotjs/variants.js";
-import { connectToEngine } from "./connect.js";
+import { connectToEngine, insideNativeCallback } from "./connect.js";
 
 /**
  * gdview's form of an object or value from GodotJS's `godot` module. Give the class that you expect, and the result is
@@ -38,5 +38,7 @@ export function toNative<Native = unknown>(value: unknown): Native {
  * @example _ready() { mount(PauseMenu(), this); }
  */
 export function mount(view: Child | (() => Child), parent: object): () => void {
-  return mountUnder(view, (parent instanceof EngineObject ? parent : fromNative(parent)) as Node);
+  if (parent instanceof EngineObject) return mountUnder(view, parent as Node);
+  const node = fromNative(parent) as Node;
+  return insideNativeCallback(() => mountUnder(view, node));
 }

@@ -18,7 +18,7 @@ export interface ExportState {
 function exportsOf(game: Game): ExportEntry[] {
   try {
     connectToEngine();
-    return describeExports(game.root);
+    return describeExports(game.root, game.autoloads);
   } catch (error) {
     warn(
       `the root's exported values are not shown, as it could not be built outside the game: ${toError(error).message}`,

@@ -8,7 +8,7 @@ import { findProject, type Project } from "../project.js";
 import type { PluginContext } from "../vite/context.js";
 import { bundleForGodotJs } from "./bundle.js";
 import { exportHelpers } from "./data-files.js";
-import { inputSectionOf, withSettings, type SettingTexts } from "./project-file.js";
+import { sharedSectionsOf, withSettings, type SettingTexts } from "./project-file.js";
 import { BUNDLE, MAIN_SCENE, cacheFiles, entrySource, gameFiles, libraryFiles } from "./script-files.js";
 
 export interface GodotJsBuildOptions {
@@ -101,7 +101,7 @@ export async function buildForGodotJs(location: string, options: GodotJsBuildOpt
   const settings = { ...settingsOf(code), "application/run/main_scene": `"res://${MAIN_SCENE}"` };
   const assets =
     game && existsSync(game.project.assets) ? readAssets(game.project.assets) : new Map<string, Uint8Array>();
-  const actions = inputSectionOf(Buffer.from(assets.get(PROJECT_FILE) ?? []).toString());
+  const sections = sharedSectionsOf(Buffer.from(assets.get(PROJECT_FILE) ?? []).toString());
   assets.delete(PROJECT_FILE);
   const generated = new Map([
     [BUNDLE, hasExports ? `${code}\nexports.game.hasExports = true;\n` : code],
@@ -122,7 +122,7 @@ export async function buildForGodotJs(location: string, options: GodotJsBuildOpt
   for (const [name] of seeds) files.delete(name);
   checkOverwrites(outDir, files);
   if (ownsProject) {
-    const before = existsSync(projectFile) ? readFileSync(projectFile, "utf8") : `config_version=5\n${actions}`;
+    const before = existsSync(projectFile) ? readFileSync(projectFile, "utf8") : `config_version=5\n${sections}`;
     files.set(PROJECT_FILE, Buffer.from(withSettings(before, settings)));
   }
   for (const [name, bytes] of files) write(outDir, name, bytes);

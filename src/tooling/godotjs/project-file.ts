@@ -28,8 +28,8 @@ export function withSettings(text: string, settings: SettingTexts): string {
   return lines.join("");
 }
 
-/** The input actions in the text of a `project.godot`, as a section for another. */
-export function inputSectionOf(text: string): string {
-  const section = text.split(/^(?=\[\w+\]\r?$)/m).find((part) => part.startsWith("[input]"));
-  return section ? `\n${section.trimEnd().replaceAll("\r\n", "\n")}\n` : "";
+/** The sections of a `project.godot` among the assets that gdview reads, as text for another. */
+export function sharedSectionsOf(text: string): string {
+  const sections = text.split(/^(?=\[\w+\]\r?$)/m).filter((part) => /^\[(input|autoload|layer_names)\]/.test(part));
+  return sections.map((section) => `\n${section.trimEnd().replaceAll("\r\n", "\n")}\n`).join("");
 }

@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { build } from "../../../src/tooling/commands/build.js";
 import { buildForGodotJs } from "../../../src/tooling/godotjs/build.js";
 import { exportHelpers } from "../../../src/tooling/godotjs/data-files.js";
-import { inputSectionOf, withSettings } from "../../../src/tooling/godotjs/project-file.js";
+import { sharedSectionsOf, withSettings } from "../../../src/tooling/godotjs/project-file.js";
 import { tempFolder, writeFiles } from "../../support/folders.js";
 import { TEAM_PROJECT, reportingGame } from "./fixture.js";
 
@@ -82,9 +82,9 @@ describe("project.godot", () => {
     expect(changed).toBe([...lines.slice(0, 5), 'config/name="New"', "", "[display]", "a=1", "b=2", ""].join("\r\n"));
   });
 
-  test("the input actions of one among the assets are carried over", () => {
+  test("the input actions and autoloads of one among the assets are carried over", () => {
     const input = '[input]\n\njump={\n"events": []\n}\n';
-    expect(inputSectionOf(`[autoload]\nA="b"\n\n${input}\n[physics]\n`)).toBe(`\n${input}`);
+    expect(sharedSectionsOf(`[autoload]\nA="b"\n\n${input}\n[physics]\n`)).toBe(`\n[autoload]\nA="b"\n\n${input}`);
   });
 });
 

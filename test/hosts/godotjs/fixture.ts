@@ -11,15 +11,20 @@ export function reportingGame(files = {}) {
     "assets/notes.txt": "123",
     "assets/table.csv": "a,b\n1,2\n",
     "main.ts": `import { shout } from "shout";
-import { Sprite2D$, defineGame } from "gdview";
-import { FileAccess, ProjectSettings } from "gdview/godot";
+import { Node$, Sprite2D$, defineGame, mount } from "gdview";
+import { Engine, FileAccess, ProjectSettings } from "gdview/godot";
 
 let builds = 0;
+
+function build() {
+  builds++;
+  mount(Node$("Overlay"), Engine.getSceneTree().root);
+}
 
 function report(hero) {
   const sizes = ["level.dat", "notes.txt", "table.csv"].map((name) => FileAccess.getFileAsBytes("res://" + name).length);
   const title = ProjectSettings.getSetting("application/config/name");
-  console.log("@@" + JSON.stringify({ word: shout("hi"), width: hero.texture.getWidth(), sizes, title, builds }));
+  console.log("@@" + JSON.stringify({ word: shout("hi"), width: hero.texture.getWidth(), sizes, title, builds, hasOverlay: hero.hasNode("/root/Overlay") }));
   hero.getTree().quit();
 }
 
@@ -27,14 +32,14 @@ export default defineGame({
   title: 'The "Hero"',
   size: [320, 180],
   background: "black",
-  root: Sprite2D$().texture("res://art/hero.png").configure(() => builds++).onReady(report),
+  root: Sprite2D$().texture("res://art/hero.png").configure(build).onProcess(report),
 });
 `,
     ...files,
   });
 }
 
-export const REPORT = { word: "HI", width: 3, sizes: [5, 3, 8], title: 'The "Hero"', builds: 1 };
+export const REPORT = { word: "HI", width: 3, sizes: [5, 3, 8], title: 'The "Hero"', builds: 1, hasOverlay: true };
 
 export const TEAM_PROJECT =
   '; Ours\nconfig_version=5\n\n[application]\n\nconfig/name="Team"\nrun/main_scene="res://level.tscn"\n';

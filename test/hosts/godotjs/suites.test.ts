@@ -4,7 +4,7 @@ import { binary, bundleTests, runBundle } from "./harness/run.js";
 const SUITES = [
   "test/conformance/conformance.test.ts",
   "test/hosts/godotjs/sweep.ts",
-  "examples/coins/coins.test.ts",
+  "test/examples/coins.test.ts",
   "test/tween/tween.test.ts",
   "examples/animation/animation.test.ts",
 ];

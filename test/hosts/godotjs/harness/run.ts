@@ -29,6 +29,7 @@ const standIns = {
   enforce: "pre",
   resolveId(id, importer) {
     if (id === "vitest") return harness("vitest.ts");
+    if (id.endsWith("/support/browser.js")) return harness("browser.ts");
     const swapped = /^\.\/(engine|assets|measure)\.js$/.exec(id);
     return swapped && importer.includes("/src/testing/") ? harness(`${swapped[1]}.ts`) : undefined;
   },
