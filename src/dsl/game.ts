@@ -10,6 +10,7 @@ import {
   type Vector2iLike,
 } from "../godot/index.js";
 import { snakeCase } from "../godot/names.js";
+import { autoloadViews, checkAutoloads, type Autoloads } from "./classes/autoloads.js";
 import type { ActionSet } from "./input/actions.js";
 import { mount } from "./mount.js";
 import type { Child } from "./view.js";
@@ -37,6 +38,8 @@ export interface GameOptions {
   readonly background?: ColorLike;
   /** Input actions, which are installed before the root is mounted. */
   readonly actions?: ActionSet;
+  /** Nodes that are made before the root and last as long as the game, by name. `autoload` refers to them. */
+  readonly autoloads?: Autoloads;
   /** Any other project settings, by the engine's names: `{ "physics/2d/default_gravity": 600 }`. */
   readonly settings?: Readonly<Record<string, SettingValue>>;
 }
@@ -46,6 +49,7 @@ export interface Game {
   readonly size: Vector2i;
   readonly root: Child | (() => Child);
   readonly actions?: ActionSet;
+  readonly autoloads?: Autoloads;
   /** Every project setting that the options amount to. */
   readonly settings: Readonly<Record<string, SettingValue>>;
 }
@@ -61,6 +65,7 @@ const OPTIONS = [
   "background",
   "settings",
   "actions",
+  "autoloads",
 ];
 
 function oneOf(option: string, value: string, choices: readonly string[]): string {
@@ -74,6 +79,7 @@ function checkOptions(options: GameOptions): void {
   if (unknown) throw new TypeError(`defineGame has no option "${unknown}".${didYouMean(unknown, OPTIONS)}`);
   if (options.actions !== undefined && typeof options.actions?.install !== "function")
     throw new TypeError(`defineGame: actions must come from Actions(…), not ${describe(options.actions)}.`);
+  if (options.autoloads !== undefined) checkAutoloads(options.autoloads);
   const malformed = Object.keys(options.settings ?? {}).find((key) => !/^\w+(\/[\w.]+)+$/.test(key));
   if (malformed)
     throw new TypeError(`defineGame: "${malformed}" is no setting. They look like "physics/2d/default_gravity".`);
@@ -98,16 +104,20 @@ export function defineGame(options: GameOptions): Game {
     }),
     ...options.settings,
   };
-  return { title, size, root, actions: options.actions, settings };
+  return { title, size, root, actions: options.actions, autoloads: options.autoloads, settings };
 }
 
 /** For launchers: mounts a game in a running engine, and returns the function that unmounts it. */
 export function startGame(game: Game, parent: Node = Engine.getSceneTree().root): () => void {
   const actions = game.actions?.isInstalled ? undefined : game.actions?.install();
+  const { autoloads } = game;
+  let unload: (() => void) | undefined;
   try {
+    unload = autoloads && mount(() => autoloadViews(autoloads), parent);
     const unmount = mount(game.root, parent);
-    return () => (unmount(), actions?.uninstall());
+    return () => (unmount(), unload?.(), actions?.uninstall());
   } catch (error) {
+    unload?.();
     actions?.uninstall();
     throw error;
   }

@@ -11,7 +11,7 @@ import { Run } from "./run.js";
 import { defineViewMethod, type Child } from "./view.js";
 
 ambient.run = (callback) => batch(() => untracked(() => withScope(undefined, callback)));
-ambient.own = (cleanup) => currentOwner()?.onEnd(cleanup);
+ambient.own = (cleanup) => (currentOwner()?.onEnd(cleanup), currentOwner());
 
 /** State that changes while nodes are made or freed takes effect when that is done. */
 function asOneChange<T>(work: () => T): T {

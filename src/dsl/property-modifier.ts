@@ -119,7 +119,7 @@ function isField(object: GodotObject, name: string): boolean {
   return false;
 }
 
-/** A field that holds a signal is set through it, and one that holds a function takes a function as its value. */
+/** A field that holds a signal is set through it, and a callback (a function, or an empty `onX`) takes a function as its value. */
 export function fieldModifier(object: GodotObject, name: string): ApplyingModifier | undefined {
   if (!isField(object, name)) return undefined;
   return {
@@ -127,7 +127,8 @@ export function fieldModifier(object: GodotObject, name: string): ApplyingModifi
     key: () => name,
     apply(_, args, scope) {
       const held: unknown = Object.getOwnPropertyDescriptor(object, name)?.value;
-      if (typeof held === "function") return void Reflect.set(object, name, args[0]);
+      if (typeof held === "function" || (held == null && /^on[A-Z]/.test(name)))
+        return void Reflect.set(object, name, args[0]);
       bindValue(scope, name, valueOf(args), (value) => {
         if (isWritable(held)) held.value = value;
         else Reflect.set(object, name, value);

@@ -1,4 +1,5 @@
 import { reportError } from "../common/report.js";
+import type { Lifetime } from "./scripting/owner.js";
 
 export type Callback = (...args: never[]) => unknown;
 
@@ -14,7 +15,10 @@ export type Moment =
 /** The view layer fills these in, so that callbacks are batched and connections have an owner. */
 export const ambient = {
   run: (callback: () => unknown): unknown => callback(),
-  own: (_cleanup: () => void): void => {},
+  /** Returns the scope that took the cleanup, if one did. */
+  own: (_cleanup: () => void): Lifetime | undefined => undefined,
+  /** The innermost function that the engine is calling. */
+  callback: undefined as Callback | undefined,
 };
 
 const moments = new WeakMap<Callback, Moment>();
@@ -44,6 +48,8 @@ export function runCallback(callback: Callback, args: unknown[]): unknown {
   busy += busyStep;
   signalling += busyStep;
   locked += lockedStep;
+  const outer = ambient.callback;
+  ambient.callback = callback;
   try {
     const call = (): unknown => callback(...(args as never[]));
     const result = moment === "quiet" ? call() : ambient.run(call);
@@ -55,6 +61,7 @@ export function runCallback(callback: Callback, args: unknown[]): unknown {
     busy -= busyStep;
     signalling -= busyStep;
     locked -= lockedStep;
+    ambient.callback = outer;
   }
   return undefined;
 }

@@ -1,10 +1,11 @@
 import { describe } from "../common/describe.js";
 import { toError } from "../common/report.js";
-import { ambient } from "./callbacks.js";
 import { MemberError, method } from "./calls.js";
 import { asVariant } from "./coerce.js";
 import { isAlive, type EngineObject } from "./engine-object.js";
 import { camelCase } from "./names.js";
+import { ownConnection } from "./scripting/owner.js";
+import { waitForSignal, type SignalResult } from "./scripting/signal-wait.js";
 import { typeSpec } from "./type-spec.js";
 import { IS_SIGNAL } from "./variant.js";
 
@@ -42,14 +43,20 @@ export class EngineSignal<Args extends unknown[] = unknown[]> {
     return true;
   }
 
-  /** A connection that is made in a component's body or in an effect ends with it. */
+  /** `await` waits for the next emission. It reads `then` at once but calls it later, so reading starts the wait. */
+  get then(): Promise<SignalResult<Args>>["then"] {
+    const wait = waitForSignal<SignalResult<Args>>(this.object, this.name);
+    return wait.then.bind(wait);
+  }
+
+  /** A connection that is made in a component's body, an effect, `_enterTree` or `_ready` ends with its maker. */
   connect(handler: (...args: Args) => unknown, options: ConnectOptions = {}): Connection {
     if (typeof handler !== "function") throw this.#error(`connect: expected a function, got ${describe(handler)}`);
     const flags = (options.once ? ONE_SHOT : 0) | (options.deferred ? DEFERRED : 0);
     if (!this.isConnected(handler)) method("Object", "connect")(this.object, this.name, handler, flags);
     const disconnect = (): void => this.disconnect(handler);
     const isConnected = (): boolean => this.isConnected(handler);
-    ambient.own(disconnect);
+    ownConnection(handler, disconnect);
     return {
       disconnect,
       get connected() {

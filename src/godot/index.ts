@@ -3,6 +3,7 @@ import "./frame-loop.js";
 import "./lifetime.js";
 
 export * from "./generated/classes.js";
+export * from "./scripting/index.js";
 export * from "./values/index.js";
 export { variant } from "./coerce.js";
 export { isAlive } from "./engine-object.js";

@@ -1,6 +1,8 @@
 import { describe } from "../common/describe.js";
 import { handlerOf } from "../dsl/modifiers/arguments.js";
 import type { Node } from "../godot/index.js";
+import { runningOwner } from "../godot/scripting/owner.js";
+import { resumeAs } from "../godot/scripting/wait.js";
 import { checkEase, checkSeconds, checkTrans } from "./curve.js";
 import { goalsOf } from "./goals.js";
 import type { Motion } from "./motion.js";
@@ -59,6 +61,8 @@ function restartLoneTracks(steps: readonly Step[]): void {
 
 export class Handle<N extends Node> implements TweenHandle<N> {
   readonly #motion: Motion;
+  /** Whose code awaits it, so that the awaits after this one stay safe. */
+  readonly #owner = runningOwner();
 
   constructor(motion: Motion) {
     this.#motion = motion;
@@ -129,7 +133,9 @@ export class Handle<N extends Node> implements TweenHandle<N> {
     onEnded?: ((outcome: TweenOutcome) => A | PromiseLike<A>) | null,
     onRejected?: ((reason: unknown) => B | PromiseLike<B>) | null,
   ): Promise<A | B> {
-    return new Promise<TweenOutcome>((resolve) => this.#motion.onEnd(resolve)).then(onEnded, onRejected);
+    return new Promise<TweenOutcome>((resolve) =>
+      this.#motion.onEnd((outcome) => resumeAs(this.#owner, () => resolve(outcome))),
+    ).then(onEnded, onRejected);
   }
 
   /** The caller of a chain that throws never gets the handle, so the tween must not run on. */

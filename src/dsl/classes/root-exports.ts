@@ -5,6 +5,7 @@ import { Scope } from "../../reactive/index.js";
 import { placeBody } from "../build.js";
 import { mount } from "../mount.js";
 import { createView, type Blueprint, type Child, type View } from "../view.js";
+import { autoloadViews, type Autoloads } from "./autoloads.js";
 import type { Exportable } from "./export-hints.js";
 import { exportedFields, onRootExport, type ExportEntry } from "./exported.js";
 
@@ -42,12 +43,12 @@ export function withExports(
   return createView(blueprint);
 }
 
-/** What a root exports. To find out, it is built outside the tree, and freed again. */
-export function describeExports(root: Root): ExportEntry[] {
+/** What a root exports. To find out, it is built outside the tree, after the autoloads that it may read, and freed. */
+export function describeExports(root: Root, autoloads: Autoloads = {}): ExportEntry[] {
   const entries: ExportEntry[] = [];
   const holder = new Node();
   try {
-    mount(withExports(root, {}, entries.push.bind(entries)), holder)();
+    mount(() => [autoloadViews(autoloads), withExports(root, {}, entries.push.bind(entries))], holder)();
   } finally {
     holder.free();
   }

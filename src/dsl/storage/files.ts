@@ -1,35 +1,9 @@
 import { reportError, toError } from "../../common/report.js";
-import { decodeJson, encodeText } from "../../common/text.js";
+import { decodeJson } from "../../common/text.js";
 import { DirAccess, FileAccess } from "../../godot/index.js";
+import { LARGEST_FILE, draftOf } from "../../godot/scripting/data-files.js";
 
 const OK = 0;
-const LARGEST_FILE = 64 * 2 ** 20;
-
-const draftOf = (path: string): string => `${path}.tmp`;
-
-/**
- * Writes a draft and renames it, so that the file is always the old one or the new one. In a browser, closing the
- * draft makes the engine copy `user://` to IndexedDB at the start of the next frame.
- */
-export function writeJsonFile(path: string, json: unknown): void {
-  const bytes = encodeText(JSON.stringify(json));
-  if (bytes.length > LARGEST_FILE) throw new RangeError(`${path} was not written: it would be larger than 64 MB.`);
-  const folder = path.slice(0, path.lastIndexOf("/") + 1);
-  if (!DirAccess.dirExistsAbsolute(folder)) DirAccess.makeDirRecursiveAbsolute(folder);
-  const draft = draftOf(path);
-  const file = FileAccess.open(draft, "write");
-  if (!file)
-    throw new Error(`${path} was not written: ${draft} cannot be opened (error ${FileAccess.getOpenError()}).`);
-  const isStored = file.storeBuffer(bytes);
-  file.close();
-  // A full disk may show only when the buffer is flushed, which reports nothing.
-  if (!isStored || FileAccess.getSize(draft) !== bytes.length) {
-    DirAccess.removeAbsolute(draft);
-    throw new Error(`${path} was not written: the disk may be full.`);
-  }
-  const error = DirAccess.renameAbsolute(draft, path);
-  if (error !== OK) throw new Error(`${path} was not replaced (error ${error}). The new data is in ${draft}.`);
-}
 
 function readJson(path: string): unknown {
   if (FileAccess.getSize(path) > LARGEST_FILE) throw new RangeError(`${path} is larger than 64 MB.`);

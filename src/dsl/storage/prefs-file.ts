@@ -2,7 +2,8 @@ import { isPlainObject } from "../../common/plain.js";
 import { reportError } from "../../common/report.js";
 import { isEngineRunning, whenEngineRuns } from "../../godot/host.js";
 import { batch, state, type Signal } from "../../reactive/index.js";
-import { keepAside, readJsonFile, writeJsonFile } from "./files.js";
+import { writeJson } from "../../godot/index.js";
+import { keepAside, readJsonFile } from "./files.js";
 import { fromJsonData, toJsonData, type Json } from "./json-data.js";
 import { FORMAT, openEnvelope } from "./versions.js";
 
@@ -65,7 +66,7 @@ export class PrefsFile {
   flush(): void {
     if (!this.#isLoaded || this.#changed.size === 0) return;
     const entries = [...this.#cells].flatMap(([key, cell]) => (cell.peek() ? [[key, cell.peek()?.json]] : []));
-    writeJsonFile(PATH, { format: FORMAT, values: Object.fromEntries(entries) });
+    writeJson(PATH, { format: FORMAT, values: Object.fromEntries(entries) });
     this.#changed.clear();
   }
 

@@ -1,7 +1,8 @@
 import { describe } from "../../common/describe.js";
 import { DirAccess, FileAccess } from "../../godot/index.js";
 import { state } from "../../reactive/index.js";
-import { fileExists, keepAside, readJsonFile, removeFile, writeJsonFile } from "./files.js";
+import { writeJson } from "../../godot/index.js";
+import { fileExists, keepAside, readJsonFile, removeFile } from "./files.js";
 import { fromJsonData, toJsonData } from "./json-data.js";
 import {
   FORMAT,
@@ -86,7 +87,7 @@ export function saveSlots<T>(options: SaveSlotOptions<T> = {}): SaveSlots<T> {
 
   return {
     save(slot, data) {
-      writeJsonFile(pathOf(slot), { format: FORMAT, version, data: toJsonData(data, "data") });
+      writeJson(pathOf(slot), { format: FORMAT, version, data: toJsonData(data, "data") });
       noteChange();
     },
     load(slot) {

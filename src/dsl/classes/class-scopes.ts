@@ -1,0 +1,59 @@
+// Runs the methods of users' classes as handlers of their nodes' scopes.
+import { onFree } from "../../godot/engine-object.js";
+import type { Node } from "../../godot/index.js";
+import { fieldCopier } from "../../godot/scripting/clone.js";
+import { lifetimes } from "../../godot/scripting/owner.js";
+import { methodRunner } from "../../godot/scripting/virtual-methods.js";
+import { Scope, currentScope, follow, isWritable } from "../../reactive/index.js";
+import { NodeScope, ObjectScope, nearestScope, scopeOf } from "../object-scope.js";
+
+/** The scope of a node that no view built. It ends with the node, and takes contexts from where the node first was. */
+class InstanceScope extends ObjectScope<Node> {
+  constructor(node: Node) {
+    super(new Scope(nearestScope(node), undefined, false), node.constructor.name);
+    this.object = node;
+    this.name = node.name || undefined;
+    onFree(node, () => this.end());
+  }
+}
+
+/** It also keeps a view's scope for `_exitTree`, which runs when the view has let go of the node. */
+const known = new WeakMap<Node, Scope>();
+
+function rememberedScope(node: Node): Scope {
+  let scope = scopeOf(node) ?? known.get(node);
+  known.set(node, (scope ??= new InstanceScope(node)));
+  return scope;
+}
+
+export const scopeFor = (node: Node): Scope => scopeOf(node) ?? known.get(node) ?? rememberedScope(node);
+
+const drawings = new WeakMap<Node, Scope>();
+
+methodRunner.run = (node, method) => rememberedScope(node).handle(() => method(node as never, undefined as never));
+methodRunner.runIfActive = (node, method, argument) => scopeFor(node).callHandler(method, node, argument);
+methodRunner.draw = (node, method) => {
+  drawings.get(node)?.end();
+  if (scopeFor(node).ended) return;
+  const drawing = new Scope(scopeFor(node));
+  drawings.set(node, drawing);
+  // The engine takes drawing only now, so a later change just asks for the next time.
+  let isDrawing = true;
+  follow(drawing, () =>
+    isDrawing ? drawing.handle(() => method(node as never, undefined as never)) : node.queueRedraw(),
+  );
+  isDrawing = false;
+};
+
+function nodeAround(scope: Scope | undefined): Node | undefined {
+  return !scope || scope instanceof NodeScope || scope instanceof InstanceScope
+    ? scope?.object
+    : nodeAround(scope.parent);
+}
+
+lifetimes.current = currentScope;
+lifetimes.nodeOf = (lifetime) => nodeAround(lifetime as Scope);
+
+fieldCopier.copyState = (from, to) => {
+  if (isWritable(from) && isWritable(to) && to.peek() !== from.peek()) to.value = from.peek();
+};

@@ -1,0 +1,55 @@
+import { describe } from "../../common/describe.js";
+import { listChoices } from "../../common/suggest.js";
+import { extendClass } from "../class-registry.js";
+import type { Node } from "../generated/classes.js";
+import { kindTest, label, type NodeKind } from "./kinds.js";
+import { isSameValue } from "./same-value.js";
+
+interface Primitives {
+  number: number;
+  string: string;
+  boolean: boolean;
+}
+
+declare module "../generated/classes.js" {
+  interface Node {
+    /** This node and those below it whose metadata has this value. */
+    queryMeta<T = Node>(key: string, value: unknown, kind?: NodeKind<T>): T[];
+    /** This node and those below it that have this metadata, whatever its value. */
+    queryMetaKey<T = Node>(key: string, kind?: NodeKind<T>): T[];
+    /** A metadata value, or null if it is missing or of another type: `"number"`, `"string"`, `"boolean"` or a class. */
+    getMetaValue<K extends keyof Primitives>(key: string, type: K): Primitives[K] | null;
+    getMetaValue<T = unknown>(key: string, type?: NodeKind<T>): T | null;
+    getMetaValueOrThrow<K extends keyof Primitives>(key: string, type: K): Primitives[K];
+    getMetaValueOrThrow<T = unknown>(key: string, type?: NodeKind<T>): T;
+  }
+}
+
+type MetaType = keyof Primitives | NodeKind<unknown>;
+
+function metaValue(node: Node, key: string, type: MetaType | undefined): unknown {
+  const value = node.hasMeta(key) ? node.getMeta(key) : null;
+  return (typeof type === "string" ? typeof value === type : kindTest(type)(value as Node)) ? value : null;
+}
+
+extendClass<Node>("Node", {
+  queryMeta(key: string, value: unknown, kind?: NodeKind<Node>): Node[] {
+    return this.queryMetaKey(key, kind).filter((node) => isSameValue(node.getMeta(key), value));
+  },
+  queryMetaKey(key: string, kind?: NodeKind<Node>): Node[] {
+    return [this, ...this.getDescendants()].filter((node) => node.hasMeta(key)).filter(kindTest(kind));
+  },
+  getMetaValue(key: string, type?: MetaType): unknown {
+    return metaValue(this, key, type);
+  },
+  getMetaValueOrThrow(key: string, type?: MetaType): unknown {
+    const value = metaValue(this, key, type);
+    if (value !== null) return value;
+    if (!this.hasMeta(key))
+      throw new Error(`${label(this)} has no metadata "${key}". It has ${listChoices(this.getMetaList())}.`);
+    const expected = typeof type === "string" ? type : (type?.name ?? "value");
+    throw new TypeError(
+      `The metadata "${key}" of ${label(this)} is ${describe(this.getMeta(key))}, and no ${expected}.`,
+    );
+  },
+});
