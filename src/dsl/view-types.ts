@@ -69,6 +69,12 @@ export interface SharedModifiers<out N extends GodotObject> {
     sources: readonly [...Sources<Values>],
     format: (...values: Values) => Inputs<N>[K],
   ): this;
+  bind<K extends keyof Inputs<N>, A, B>(
+    property: K,
+    first: Source<A>,
+    second: Source<B>,
+    format: (first: A, second: B) => Inputs<N>[K],
+  ): this;
 
   /** Connects a handler, which gets the node and then the signal's arguments. */
   onSignal<K extends SignalName<N>>(signal: K, handler: (node: N, ...args: SignalArgs<N, K>) => unknown): this;

@@ -29,7 +29,16 @@ declare module "../generated/builders.js" {
 
 type PresetName = "explosion" | "sparkle" | "smoke" | "dust" | "splash";
 
-const PRESETS: Readonly<Record<PresetName, ParticleConfig>> = {
+/** A configuration that is known to have the properties `K`, so that they can be read back. */
+type Having<K extends keyof ParticleConfig> = ParticleConfig & {
+  readonly [P in K]-?: Exclude<ParticleConfig[P], undefined>;
+};
+
+type Preset = Having<
+  "amount" | "lifetime" | "spread" | "initialVelocityMin" | "initialVelocityMax" | "gravity" | "color"
+>;
+
+const PRESETS: Readonly<Record<PresetName, Preset>> = {
   explosion: {
     amount: 20,
     lifetime: 0.8,
@@ -92,8 +101,10 @@ const PRESETS: Readonly<Record<PresetName, ParticleConfig>> = {
 };
 
 /** Types a configuration, and holds presets: `ParticleConfig({ ...ParticleConfig.explosion, color: "cyan" })`. */
-export const ParticleConfig: ((config: ParticleConfig) => ParticleConfig) & typeof PRESETS =
-  /* @__PURE__ */ Object.assign((config: ParticleConfig) => config, PRESETS);
+export const ParticleConfig = /* @__PURE__ */ Object.assign(
+  <K extends keyof ParticleConfig>(config: Pick<ParticleConfig, K>): Having<K> => config as Having<K>,
+  PRESETS,
+);
 
 function entriesOf(config: unknown): [string, unknown][] {
   if (!isPlainObject(config)) throw new TypeError(`particles needs a ParticleConfig, not ${describe(config)}.`);
