@@ -121,7 +121,7 @@ describeInBrowser("games from one dev server", () => {
 
     const replace = `import("/@gdview/start-0.js").then(async (entry) => {
       const [session, game] = [await entry.session, await import("/one/main.ts")];
-      session.replaceAsset("art/a b.png", Uint8Array.of(${solidPng(40, 40, [255, 0, 255]).join()}));
+      session.replaceAssets([["art/a b.png", Uint8Array.of(${solidPng(40, 40, [255, 0, 255]).join()})]]);
       session.play(game.default);
     })`;
     await vi.waitFor(async () => expect(await savedFiles(page)).toContain("/runs"), 60_000);

@@ -11,8 +11,8 @@ export interface Session {
   canvas: HTMLCanvasElement;
   /** Stops the game that is running, if any, and starts this one. The project settings stay as they were at boot. */
   play(game: Game): void;
-  /** Replaces, adds or (with no bytes) removes one file. `name` is relative to `res://`. */
-  replaceAsset(name: string, bytes: Uint8Array | undefined): void;
+  /** Replaces, adds or (with no bytes) removes files, all at once. Names are relative to `res://`. */
+  replaceAssets(files: readonly (readonly [name: string, bytes: Uint8Array | undefined])[]): void;
 }
 
 export function gameOf(module: { default?: unknown }): Game {
@@ -35,10 +35,12 @@ export async function openSession(downloads: Downloads, settings: Game["settings
       stop = undefined;
       stop = startGame(game);
     },
-    replaceAsset(name, bytes) {
-      if (bytes) resources.write(name, bytes);
-      else resources.remove(name);
-      assetsChanged([`res://${name}`]);
+    replaceAssets(files) {
+      for (const [name, bytes] of files) {
+        if (bytes) resources.write(name, bytes);
+        else resources.remove(name);
+      }
+      assetsChanged(files.map(([name]) => `res://${name}`));
     },
   };
 }

@@ -3,6 +3,7 @@ import path from "node:path";
 import { build, type InlineConfig, type Plugin, type Rolldown } from "vite";
 import { isInside } from "../../engine/asset-folder.js";
 import { entryPoints, libraryFile } from "../library.js";
+import { transformPlugin } from "../vite/hot/transform.js";
 
 const ENTRY = "\0gdview:godotjs-entry";
 const GODOTJS_MODULES = /^godot($|[-.](jsb|annotations|typeloader|worker|lib\.api)$)/;
@@ -43,7 +44,7 @@ export async function bundleForGodotJs(source: string, own: InlineConfig): Promi
     configFile: false,
     logLevel: "warn",
     publicDir: false,
-    plugins: [entryPlugin(source), aliases, own.plugins],
+    plugins: [entryPlugin(source), aliases, own.plugins, transformPlugin()],
     define: { "process.env.NODE_ENV": '"production"', ...own.define },
     build: {
       write: false,

@@ -3,8 +3,17 @@ import { normalizePath, type Plugin, type Rolldown } from "vite";
 import { libraryFile } from "../library.js";
 import type { PluginContext, ServedGame } from "./context.js";
 import { engineFolder, packAssets, shortHash } from "./game-files.js";
+import { isLive } from "./hot/transform.js";
 
 const ENTRY_ID = /^\/@gdview\/start-\d+\.js$/;
+
+function liveStart({ assetsRoute }: ServedGame): string[] {
+  const options = `{ hot: import.meta.hot, base: import.meta.env.BASE_URL, assetsRoute: ${JSON.stringify(assetsRoute)} }`;
+  return [
+    `import { develop } from ${JSON.stringify(libraryFile("runtime/web/dev/index"))};`,
+    `export const session = develop(importGame, start, ${options});`,
+  ];
+}
 
 /** Generates the module that a page runs: it tells the runtime where the game, the engine and the assets are. */
 export function entryPlugin(context: PluginContext): Plugin {
@@ -42,7 +51,8 @@ export function entryPlugin(context: PluginContext): Plugin {
         return [
           `import { runGame } from ${JSON.stringify(libraryFile("runtime/web/index"))};`,
           `const importGame = () => import(${JSON.stringify(normalizePath(game.main))});`,
-          `export const session = runGame(importGame, ${JSON.stringify(files)});`,
+          `const start = (load) => runGame(load, ${JSON.stringify(files)});`,
+          ...(isLive(this.environment.config) ? liveStart(game) : ["export const session = start(importGame);"]),
         ].join("\n");
       },
     },

@@ -2,6 +2,9 @@ import type { Plugin } from "vite";
 import { configPlugin } from "./config.js";
 import { createContext, type GdviewOptions } from "./context.js";
 import { entryPlugin } from "./entry.js";
+import { assetsPlugin } from "./hot/assets.js";
+import { errorsPlugin } from "./hot/errors.js";
+import { transformPlugin } from "./hot/transform.js";
 import { pagePlugin } from "./page.js";
 import { servePlugin } from "./serve.js";
 import { shipPlugin } from "./ship.js";
@@ -15,5 +18,6 @@ export type { GdviewOptions } from "./context.js";
  */
 export function gdview(options: GdviewOptions = {}): Plugin[] {
   const context = createContext(options);
-  return [configPlugin, pagePlugin, entryPlugin, servePlugin, shipPlugin, typesPlugin].map((create) => create(context));
+  const plugins = [configPlugin, pagePlugin, entryPlugin, servePlugin, shipPlugin, typesPlugin];
+  return [...plugins, transformPlugin, assetsPlugin, errorsPlugin].map((create) => create(context));
 }

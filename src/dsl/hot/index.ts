@@ -1,0 +1,5 @@
+export { swapAssets } from "./assets.js";
+export { hotGame, type HotGame } from "./game.js";
+export { swapStale } from "./instance.js";
+export { HotModule, loadedModule } from "./module.js";
+export { originOf } from "./origins.js";

@@ -1,0 +1,70 @@
+import { existsSync, statSync } from "node:fs";
+import type { Plugin, ViteDevServer } from "vite";
+import type { AssetsMessage } from "../../../common/dev-messages.js";
+import { toError } from "../../../common/report.js";
+import { isInside, listAssets, readAsset } from "../../../engine/asset-folder.js";
+import type { PluginContext, ServedGame } from "../context.js";
+import { isLive } from "./transform.js";
+
+/** The first look lets an editor finish writing. The watcher drops a change that follows another closely, hence the second. */
+const LOOKS_MS = [25, 200];
+/** More than this, as after a change of branch, is quicker to load as a whole. */
+const MOST_BYTES = 32 * 1024 ** 2;
+
+type Listing = Map<string, { file: string; size: number; stamp: string }>;
+
+function list(folder: string): Listing {
+  const files = existsSync(folder) ? [...listAssets(folder)] : [];
+  return new Map(
+    files.map(([name, file]) => {
+      const { size, mtimeMs, ctimeMs } = statSync(file);
+      return [name, { file, size, stamp: `${size} ${mtimeMs} ${ctimeMs}` }];
+    }),
+  );
+}
+
+function watch(server: ViteDevServer, game: ServedGame): void {
+  const { hot, logger } = server.environments.client;
+  let known: Listing = new Map();
+  let timers: NodeJS.Timeout[] = [];
+
+  function send(now: Listing): void {
+    const changed = [...now].filter(([name, { stamp }]) => known.get(name)?.stamp !== stamp);
+    if (changed.reduce((sum, [, { size }]) => sum + size, 0) > MOST_BYTES) return hot.send({ type: "full-reload" });
+    const files: AssetsMessage["files"] = [
+      ...[...known.keys()].filter((name) => !now.has(name)).map((name) => ({ name })),
+      ...changed.map(([name, { file }]) => ({ name, base64: Buffer.from(readAsset(file)).toString("base64") })),
+    ];
+    if (files.length > 0) hot.send("gdview:assets", { route: game.assetsRoute, files } satisfies AssetsMessage);
+  }
+
+  function look(onListing: (now: Listing) => void): void {
+    try {
+      const now = list(game.assets);
+      onListing(now);
+      known = now;
+    } catch (error) {
+      // A file that went while it was being read brings another event, and another look.
+      if (Object(error).code !== "ENOENT") logger.error(toError(error).message);
+    }
+  }
+
+  look(() => {});
+  if (!isInside(server.config.root, game.assets)) server.watcher.add(game.assets);
+  server.watcher.on("all", (_event, file) => {
+    if (!isInside(game.assets, file)) return;
+    timers.forEach(clearTimeout);
+    timers = LOOKS_MS.map((delay) => setTimeout(look, delay, send).unref());
+  });
+}
+
+/** Sends the page each asset that is saved, added or removed. */
+export function assetsPlugin(context: PluginContext): Plugin {
+  return {
+    name: "gdview:live-assets",
+    apply: "serve",
+    configureServer(server) {
+      if (isLive(server.config)) for (const game of context.games) watch(server, game);
+    },
+  };
+}

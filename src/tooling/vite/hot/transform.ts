@@ -1,0 +1,44 @@
+import path from "node:path";
+import { normalizePath, type Plugin, type ResolvedConfig } from "vite";
+import { isInside } from "../../../engine/asset-folder.js";
+import { libraryFile } from "../../library.js";
+import type { PluginContext } from "../context.js";
+import { rewriteModule } from "./rewrite.js";
+
+const LIBRARY = path.dirname(libraryFile("index"));
+
+const SCRIPT = /\.[cm]?[jt]sx?$/;
+
+export function isGameCode(file: string): boolean {
+  return SCRIPT.test(file) && !/^\0|\.d\.ts$|^\/@gdview\/|\/node_modules\//.test(file) && !isInside(LIBRARY, file);
+}
+
+/** Whether saves reach a page. They do not in a build, under a test runner, or with watching turned off. */
+export function isLive({ command, server, plugins }: Pick<ResolvedConfig, "command" | "server" | "plugins">): boolean {
+  if (command !== "serve" || server.watch === null || server.hmr === false) return false;
+  return !plugins.some(({ name }) => name.startsWith("vitest"));
+}
+
+/** Rewrites the game's own modules, after Vite has made JavaScript of them. */
+export function transformPlugin(context?: PluginContext): Plugin {
+  return {
+    name: "gdview:components",
+    transform: {
+      filter: { id: SCRIPT },
+      handler(code, id) {
+        const isHot = context && this.environment.config.consumer === "client" && isLive(this.environment.config);
+        if (!isGameCode(id) || !(isHot || code.includes("component"))) return undefined;
+        const isMain = context?.games.some(({ main }) => normalizePath(main) === id) === true;
+        let text;
+        try {
+          text = rewriteModule(code, isHot ? { runtime: libraryFile("dsl/hot/index"), isMain } : undefined);
+        } catch (error) {
+          // Vite reports a syntax error with its line.
+          if (Object(error).code === "PARSE_ERROR" && !isHot) return undefined;
+          throw error;
+        }
+        return text && { code: text.toString(), map: text.generateMap({ hires: "boundary", source: id }) };
+      },
+    },
+  };
+}
