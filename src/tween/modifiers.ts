@@ -4,7 +4,7 @@ import { defineModifier } from "../dsl/modifier-registry.js";
 import { handlerOf, nameOf, sourceOf } from "../dsl/modifiers/arguments.js";
 import type { ObjectScope } from "../dsl/object-scope.js";
 import { Order } from "../dsl/order.js";
-import { isSameValue } from "../dsl/same-value.js";
+import { isSameValue } from "../godot/same-value.js";
 import { Node } from "../godot/index.js";
 import { isPlainObject } from "../godot/variant.js";
 import { follow, read, untracked, type Source } from "../reactive/index.js";

@@ -3,7 +3,7 @@ import { engineClass } from "../class-registry.js";
 import { engineClassName } from "../engine-object.js";
 import type { Node } from "../generated/classes.js";
 import { isValueType } from "../values/index.js";
-import { isSameValue } from "./same-value.js";
+import { isSameData } from "../same-value.js";
 
 const STORED = 2;
 
@@ -18,7 +18,7 @@ function copyProperties(from: Node, to: Node): void {
     if (!(Number(property.usage) & STORED)) continue;
     const name = String(property.name);
     const value = from.get(name);
-    if (!isSameValue(to.get(name), value)) to.set(name, value);
+    if (!isSameData(to.get(name), value)) to.set(name, value);
   }
   for (const group of from.getGroups()) if (!group.startsWith("_")) to.addToGroup(group);
 }

@@ -2,6 +2,7 @@ import { describe } from "../../common/describe.js";
 import { resolvePath } from "../../common/paths.js";
 import { decodeJson, decodeText, encodeText } from "../../common/text.js";
 import { assetPath, readBytes } from "../assets/files.js";
+import type { Checked, FilePath } from "../assets/paths.js";
 import { DirAccess, FileAccess } from "../generated/classes.js";
 
 const OK = 0;
@@ -11,11 +12,11 @@ export const LARGEST_FILE = 64 * 2 ** 20;
 export const draftOf = (path: string): string => `${path}.tmp`;
 
 /** A text file under `res://` or `user://`, in UTF-8 or UTF-16. Line ends become `\n`. */
-export function readText(path: string): string {
+export function readText<Path extends string>(path: Checked<Path, FilePath>): string {
   return decodeText(readBytes(path), assetPath(path));
 }
 
-export function readJson(path: string): unknown {
+export function readJson<Path extends string>(path: Checked<Path, FilePath>): unknown {
   return decodeJson(readBytes(path), assetPath(path));
 }
 

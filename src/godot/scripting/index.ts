@@ -3,6 +3,7 @@ import "./node-helpers.js";
 import "./queries.js";
 import "./virtual-methods.js";
 
+export { readBytes } from "../assets/files.js";
 export { customSignal } from "./custom-signal.js";
 export { readJson, readText, writeBytes, writeJson, writeText } from "./data-files.js";
 export type { NodeKind } from "./kinds.js";

@@ -3,7 +3,7 @@ import { listChoices } from "../../common/suggest.js";
 import { extendClass } from "../class-registry.js";
 import type { Node } from "../generated/classes.js";
 import { kindTest, label, type NodeKind } from "./kinds.js";
-import { isSameValue } from "./same-value.js";
+import { isSameData } from "../same-value.js";
 
 interface Primitives {
   number: number;
@@ -11,9 +11,15 @@ interface Primitives {
   boolean: boolean;
 }
 
+interface Meta {
+  readonly key: string;
+  readonly value: unknown;
+}
+
 declare module "../generated/classes.js" {
   interface Node {
     /** This node and those below it whose metadata has this value. */
+    queryMeta<T = Node>(meta: Meta, kind?: NodeKind<T>): T[];
     queryMeta<T = Node>(key: string, value: unknown, kind?: NodeKind<T>): T[];
     /** This node and those below it that have this metadata, whatever its value. */
     queryMetaKey<T = Node>(key: string, kind?: NodeKind<T>): T[];
@@ -33,8 +39,9 @@ function metaValue(node: Node, key: string, type: MetaType | undefined): unknown
 }
 
 extendClass<Node>("Node", {
-  queryMeta(key: string, value: unknown, kind?: NodeKind<Node>): Node[] {
-    return this.queryMetaKey(key, kind).filter((node) => isSameValue(node.getMeta(key), value));
+  queryMeta(key: string | Meta, value: unknown, kind?: NodeKind<Node>): Node[] {
+    if (typeof key === "object") return this.queryMeta(key.key, key.value, value as NodeKind<Node>);
+    return this.queryMetaKey(key, kind).filter((node) => isSameData(node.getMeta(key), value));
   },
   queryMetaKey(key: string, kind?: NodeKind<Node>): Node[] {
     return [this, ...this.getDescendants()].filter((node) => node.hasMeta(key)).filter(kindTest(kind));

@@ -1,10 +1,15 @@
 import { bindMethod } from "../calls.js";
 import { extendClass } from "../class-registry.js";
-import type { Node, SceneTree } from "../generated/classes.js";
+import { Node, type SceneTree } from "../generated/classes.js";
 import type { Invoke } from "../host.js";
 import { sceneTree } from "../lifetime.js";
 import { isKind, kindTest, label, type NodeKind } from "./kinds.js";
 import { descendants, missingName, missingPath, nearestDescendant, parentsOf, whatIsBelow } from "./search.js";
+
+interface GroupQuery {
+  readonly inGroup: string;
+  readonly below?: boolean;
+}
 
 declare module "../generated/classes.js" {
   interface Node {
@@ -28,7 +33,8 @@ declare module "../generated/classes.js" {
     /** As `getDescendants`, but it does not look below a match. */
     getClosestDescendants<T>(kind: NodeKind<T>, where?: (node: T) => boolean): T[];
     /** The members of a group in the whole tree, or with `below` only those below this node. */
-    getNodes<T>(kind: NodeKind<T>, options: { readonly inGroup: string; readonly below?: boolean }): T[];
+    getNodes(options: GroupQuery): Node[];
+    getNodes<T>(kind: NodeKind<T>, options: GroupQuery): T[];
   }
   interface SceneTree {
     getNodesInGroup<T>(group: string, kind: NodeKind<T>): T[];
@@ -110,7 +116,8 @@ extendClass<Node>("Node", {
   getClosestDescendants(kind: Kind, where?: Test): Node[] {
     return descendants(this, testOf(kind, where), true);
   },
-  getNodes(kind: Kind, options?: { inGroup: string; below?: boolean }): Node[] {
+  getNodes(first: Kind | GroupQuery, second?: GroupQuery): Node[] {
+    const [kind, options] = isKind(first) ? [first, second] : [Node, first];
     if (typeof options?.inGroup !== "string")
       throw new TypeError('getNodes needs a group, as in getNodes(Enemy, { inGroup: "enemies" }).');
     const { inGroup, below } = options;

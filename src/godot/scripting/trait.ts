@@ -48,9 +48,9 @@ export interface Trait<Base = Node, Needs = unknown, Defaults = unknown> {
   assert(node: Node): Base & Needs & Defaults;
   missingFrom(node: Node): string[];
   /** A class to extend, which has the default methods. */
-  mixInto<C extends abstract new (...args: never[]) => Base>(
-    base: C,
-  ): C & (abstract new (...args: never[]) => Defaults);
+  mixInto<Args extends unknown[], N extends Base>(
+    base: abstract new (...args: Args) => N,
+  ): abstract new (...args: Args) => N & Defaults;
 }
 
 /** What a class must have: `class Crate extends Node2D implements Implements<typeof Damageable>`. */

@@ -21,7 +21,10 @@ async function helper() {
   return nextFrame();
 }
 
+const nested = async (depth) => void (await (depth > 1 ? nested(depth - 1) : nextFrame()));
+
 const waits = {
+  "ten nested functions": () => nested(10),
   signal: (button) => button.pressed,
   sleep: () => sleep(1 / 60),
   nextFrame,

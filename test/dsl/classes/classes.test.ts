@@ -92,6 +92,34 @@ describe("virtual methods", () => {
     expect(pad.getChildren()).toEqual([]);
   });
 
+  test("input goes through its stages in order, and processing comes before GDScript's", async () => {
+    const log = [];
+    class Ears extends Node {
+      _unhandledInput() {
+        log.push("unhandled");
+      }
+      _unhandledKeyInput() {
+        log.push("key");
+      }
+      _shortcutInput() {
+        log.push("shortcut");
+      }
+      _input() {
+        log.push("input");
+      }
+      _process() {
+        log.push("process");
+      }
+    }
+    const app = await render(null);
+    const scripted = new Node();
+    scripted.setScript(compileScript("extends Node\nsignal ran\nfunc _process(_delta): ran.emit()\n"));
+    scripted.connect("ran", () => log.push("script"));
+    for (const node of [scripted, new Ears()]) app.root.addChild(node);
+    await app.key("a", true);
+    expect(log).toEqual(["input", "shortcut", "key", "unhandled", "process", "script"]);
+  });
+
   test("cost nothing unless they are overridden", async () => {
     await render(null);
     class Plain extends Node2D {}

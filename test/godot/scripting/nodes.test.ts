@@ -63,6 +63,7 @@ describe("queries", () => {
     expect(names(root.getClosestDescendants(Sprite2D, (node) => node.name !== "Bat"))).toBe("Wing Hero");
     expect(names(root.getNodes(Sprite2D, { inGroup: "seen" }))).toBe("Bat Outside");
     expect(names(root.getNodes(Node, { inGroup: "seen", below: true }))).toBe("Score Bat");
+    expect(names(root.getNodes({ inGroup: "seen" }))).toBe("Score Bat Outside");
     expect(names(root.getTree().getNodesInGroup("seen", Label))).toBe("Score");
   });
 
@@ -88,7 +89,9 @@ describe("queries", () => {
     const root = await world();
     const hero = root.getNode("Hero", Node);
     expect(names(root.queryMeta("type", "spawn"))).toBe("Score Cave");
-    expect(names([...root.queryMeta("type", "spawn", Node2D), ...root.queryMeta("at", [1, 2])])).toBe("Cave Bat");
+    expect(names([...root.queryMeta({ key: "type", value: "spawn" }, Node2D), ...root.queryMeta("at", [1, 2])])).toBe(
+      "Cave Bat",
+    );
     expect(names([...root.queryMetaKey("coins"), ...root.queryMeta("at", "text")])).toBe("Hero");
     expect([
       hero.getMetaValue("coins", "number"),
