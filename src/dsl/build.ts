@@ -31,9 +31,24 @@ function borrow(node: Node, run: Run, owner: Scope): void {
   addLeaf(run, scope);
 }
 
+/** Well short of where the stack would run out, perhaps in the middle of an engine call. */
+const DEEPEST_VIEW = 500;
+let depth = 0;
+
+function placeView(view: Recipe, run: Run, scope: Scope, outer: readonly Step[]): void {
+  if (depth >= DEEPEST_VIEW)
+    throw new RangeError(`views nest deeper than ${DEEPEST_VIEW} levels. Does a component contain itself?`);
+  depth++;
+  try {
+    view[BLUEPRINT].place(run, scope, stepsOf(view, outer));
+  } finally {
+    depth--;
+  }
+}
+
 /** Builds a child's nodes, detached, and appends them to `run`. `outer` are modifiers for each of its roots. */
 export function place(child: Child, run: Run, scope: Scope, outer: readonly Step[] = NO_STEPS): void {
-  if (child instanceof Recipe) child[BLUEPRINT].place(run, scope, stepsOf(child, outer));
+  if (child instanceof Recipe) placeView(child, run, scope, outer);
   else if (Array.isArray(child)) for (const item of child) place(item, run, scope, outer);
   else if (child instanceof Node) borrow(child, run, scope);
   else if (child !== null && child !== undefined && child !== false) {

@@ -28,6 +28,7 @@ export const waiting: (() => void)[] = [];
 let busy = 0;
 let signalling = 0;
 let locked = 0;
+let round = 0;
 let requestQuietMoment = (): void => {};
 
 export function setQuietMomentSource(request: () => void): void {
@@ -81,7 +82,8 @@ export function isTreeLocked(): boolean {
 
 /** Runs the work that waits, if this is a quiet moment. */
 export function settle(): void {
-  while (busy === 0 && waiting.length > 0) {
+  if (busy > 0) return;
+  for (; waiting.length > 0; round++) {
     busy++;
     for (const work of waiting.splice(0)) {
       try {
@@ -92,6 +94,12 @@ export function settle(): void {
     }
     busy--;
   }
+  round = 0;
+}
+
+/** How many times in a row waiting work has led to more of it. */
+export function settlingRound(): number {
+  return round;
 }
 
 /** Runs `work` with every other change to the tree held back until it is done. */

@@ -110,6 +110,10 @@ export function singleton(name: string): EngineObject {
   return wrapper;
 }
 
+export function isSingleton(object: EngineObject): boolean {
+  return singletons.get(object.constructor.name) === object;
+}
+
 /** Adds methods to an engine class, or replaces some. Declare them by augmenting the generated class. */
 export function extendClass<T>(className: string, methods: Record<string, unknown> & ThisType<T>): void {
   for (const [name, value] of Object.entries(methods)) {

@@ -1,8 +1,8 @@
 import { calledAt, setQuietMomentSource, settle, whenQuiet } from "./callbacks.js";
 import { freedError, method } from "./calls.js";
-import { extendClass } from "./class-registry.js";
+import { extendClass, isSingleton } from "./class-registry.js";
 import { isAlive, type EngineObject } from "./engine-object.js";
-import { Engine, GodotObject, RefCounted, SceneTree } from "./generated/classes.js";
+import { Engine, GodotObject, RefCounted, SceneTree, Window } from "./generated/classes.js";
 import { counters, host } from "./host.js";
 
 declare module "./generated/classes.js" {
@@ -39,6 +39,9 @@ extendClass<GodotObject>("Object", {
     if (!isAlive(this)) throw freedError(this, "free");
     if (this instanceof RefCounted) {
       throw new TypeError(`${this.constructor.name}.free: it is reference-counted. Drop it, and it frees itself.`);
+    }
+    if (isSingleton(this) || this instanceof SceneTree || (this instanceof Window && this === sceneTree().root)) {
+      throw new TypeError(`${this.constructor.name}.free: the engine cannot run without this object.`);
     }
     whenQuiet(() => freeNow(this));
   },

@@ -2,6 +2,8 @@ import { batch, untracked } from "@preact/signals-core";
 import { reportError, toError } from "../common/report.js";
 import type { Gate } from "./gate.js";
 
+const LONGEST_PATH = 12;
+
 let current: Scope | undefined;
 let handling = false;
 
@@ -118,6 +120,7 @@ export class Scope {
     if (subject === undefined) return this.parent?.path ?? "";
     const names: string[] = [];
     for (let scope = this.parent; scope; scope = scope.parent) if (scope.name) names.push(scope.name);
+    if (names.length > LONGEST_PATH) names.splice(LONGEST_PATH - 2, names.length - LONGEST_PATH, "…");
     return names.length > 0 ? `${subject} in ${names.join(" > ")}` : subject;
   }
 

@@ -280,6 +280,20 @@ describe("bad input", () => {
     expect(nodeCount()).toBe(start);
   });
 
+  test("a component that contains itself meets the limit of nesting", async () => {
+    const app = await render(null);
+    const start = nodeCount();
+    const Mirror = component("Mirror", () => Node2D$(If(true, Mirror)));
+    expect(() => mount(Mirror(), app.root)).toThrow(/^.{0,150}views nest deeper than 500 levels/);
+    expect(nodeCount()).toBe(start);
+  });
+
+  test("branches that switch each other for ever are stopped", async () => {
+    const side = state(true);
+    const Flip = () => Node$().onReady(() => (side.value = !side.value));
+    await expect(render(If(side, Flip).Else(Flip).mode("destroy"))).rejects.toThrow(/Break the cycle/);
+  });
+
   test("a throwing binding or handler is reported with its path, and the rest goes on", async () => {
     const n = state(0);
     const failsAtOne = () => (n.value === 1 ? JSON.parse("{") : `${n.value}`);

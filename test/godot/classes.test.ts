@@ -117,6 +117,8 @@ describe("bad input never reaches the engine", () => {
     [(node) => node.callDeferred("add_child", 5), /expected a Node/],
     [(node) => node.connect("redy", () => {}), /no signal "redy". Did you mean "ready"\?/],
     [(node) => node.childEnteredTree.emit(3), /emit, argument 1: expected a Node/],
+    [() => G.Input.free(), /cannot run without/],
+    [(node) => node.getTree().root.free(), /cannot run without/],
     [() => new G.CanvasItem(), /abstract/],
     [() => new G.Resource().free(), /reference-counted/],
     [() => new G.EditorPlugin(), /not in this build/],

@@ -1,8 +1,9 @@
-import { whenQuiet } from "../../godot/callbacks.js";
+import { settlingRound, whenQuiet } from "../../godot/callbacks.js";
 import { Scope, batch, computed, follow, state, untracked, type ReadonlySignal } from "../../reactive/index.js";
 import type { Run } from "../run.js";
 import type { Step } from "../view.js";
 
+const MOST_ROUNDS = 1000;
 const UNDECIDED = Symbol("undecided");
 
 /**
@@ -58,7 +59,9 @@ export abstract class Region<T> {
 
   readonly #applyLater = (): void => {
     this.#isWaiting = false;
-    if (this.scope.isActive) batch(() => (this.catchUp(), this.apply()));
+    if (settlingRound() > MOST_ROUNDS) {
+      this.scope.report(new Error("rows or branches keep changing the state that shows them. Break the cycle."));
+    } else if (this.scope.isActive) batch(() => (this.catchUp(), this.apply()));
     else this.refresh();
   };
 
