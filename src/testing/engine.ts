@@ -3,11 +3,20 @@ import "../godot/index.js";
 import { bootHeadless, type HeadlessEngine } from "../hosts/wasm/boot/headless.js";
 import { installWasmHost } from "../hosts/wasm/host.js";
 
+/** Without these, `user://` would follow each game's title to a folder that was never made. */
+export const USER_FOLDER = {
+  "application/config/use_custom_user_dir": true,
+  "application/config/custom_user_dir_name": "gdview",
+};
+
 let booting: Promise<HeadlessEngine> | undefined;
 
 async function boot(): Promise<HeadlessEngine> {
   const { files } = await findEngine();
-  const engine = await bootHeadless({ wasm: files["index.wasm"], glue: new TextDecoder().decode(files["index.js"]) });
+  const glue = new TextDecoder().decode(files["index.js"]);
+  // A project with no name gets no folder of its own.
+  const settings = { "application/config/name": "Game", ...USER_FOLDER };
+  const engine = await bootHeadless({ wasm: files["index.wasm"], glue, settings });
   installWasmHost(engine.link);
   return engine;
 }

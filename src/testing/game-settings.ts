@@ -1,5 +1,6 @@
 import type { Game } from "../dsl/game.js";
 import { Engine, PhysicsServer2D, PhysicsServer3D, ProjectSettings, type Window } from "../godot/index.js";
+import { USER_FOLDER } from "./engine.js";
 
 type Apply = (value: never, window: Window) => unknown;
 
@@ -44,6 +45,7 @@ export function applyGameSettings(game: Game, window: Window, onUndo: (undo: () 
   }
   window.contentScaleSize = game.size;
   for (const [name, value] of Object.entries(game.settings)) {
+    if (name in USER_FOLDER) continue;
     const before = ProjectSettings.getSetting(name);
     onUndo(() => set(name, before));
     set(name, value);

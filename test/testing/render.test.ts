@@ -20,6 +20,7 @@ import {
   VBoxContainer$,
   component,
   defineGame,
+  saveSlots,
   onCleanup,
   state,
 } from "gdview";
@@ -45,6 +46,14 @@ const boom = () => {
 };
 
 describe("render", () => {
+  test("a game can save, and user:// is the same whatever its title and settings", async () => {
+    await render(defineGame({ title: "First", root: () => null }));
+    saveSlots().save("kept", 7);
+    const settings = { "application/config/custom_user_dir_name": "Old title" };
+    await render(defineGame({ title: "Second", settings, root: () => null }));
+    expect(saveSlots().load("kept")).toBe(7);
+  });
+
   test("the view is laid out, but no game time has passed", async () => {
     const deltas = [];
     const view = CenterContainer$("Centre", Control$("Box").customMinimumSize([100, 50]))
