@@ -4,7 +4,7 @@ import { didYouMean } from "../../common/suggest.js";
 import { DirAccess, FileAccess, ResourceLoader } from "../generated/classes.js";
 import type { Checked, FilePath } from "./paths.js";
 
-const RESOURCE_EXTENSIONS = /^(png|jpe?g|webp|svg|wav|ogg|mp3|[to]tf|woff2?|gdshader|t?res|t?scn|gd)$/;
+const RESOURCE_EXTENSIONS = /^(png|jpe?g|webp|svg|wav|ogg|mp3|[to]tf|woff2?|fnt|gdshader|t?res|t?scn|gd)$/;
 
 export function assetPath(path: string): string {
   if (typeof path === "string" && path !== "") return resolvePath(path);

@@ -8,7 +8,7 @@ extends ResourceFormatLoader
 const TYPES := {
 	"png": "ImageTexture", "jpg": "ImageTexture", "jpeg": "ImageTexture", "webp": "ImageTexture", "svg": "ImageTexture",
 	"wav": "AudioStreamWAV", "ogg": "AudioStreamOggVorbis", "mp3": "AudioStreamMP3",
-	"ttf": "FontFile", "otf": "FontFile", "woff": "FontFile", "woff2": "FontFile",
+	"ttf": "FontFile", "otf": "FontFile", "woff": "FontFile", "woff2": "FontFile", "fnt": "FontFile",
 }
 
 func _get_recognized_extensions() -> PackedStringArray:
@@ -44,7 +44,7 @@ func _load(path: String, _original_path: String, _use_sub_threads: bool, _cache_
 	var resource: Resource
 	match TYPES[path.get_extension().to_lower()]:
 		"ImageTexture": resource = texture(bytes, options)
-		"FontFile": resource = font(bytes, options)
+		"FontFile": resource = bitmap_font(path) if path.get_extension().to_lower() == "fnt" else font(bytes, options)
 		"AudioStreamWAV": resource = AudioStreamWAV.load_from_buffer(bytes, options.merged({"compress/mode": 0}, true))
 		"AudioStreamOggVorbis": resource = music(AudioStreamOggVorbis.load_from_buffer(bytes), options)
 		"AudioStreamMP3": resource = music(AudioStreamMP3.load_from_buffer(bytes), options)
@@ -76,6 +76,13 @@ func font(bytes: PackedByteArray, options: Dictionary) -> Resource:
 		if options.has(key):
 			result.set(key, options[key])
 	return result if result.get_face_count() > 0 else null
+
+func bitmap_font(path: String) -> Resource:
+	var result := FontFile.new()
+	if result.load_bitmap_font(path) != OK or result.get_supported_chars().is_empty():
+		return null
+	result.fixed_size_scale_mode = TextServer.FIXED_SIZE_SCALE_ENABLED
+	return result
 
 func music(stream: AudioStream, options: Dictionary) -> Resource:
 	if stream == null or stream.get_length() <= 0:

@@ -95,6 +95,22 @@ describe("formats", () => {
     expect([font.getFontName(), font.getCharSize(65, 20).x]).toEqual(["Block", 20]);
   });
 
+  const BITMAP_FONT = `info face="Dots" size=8 unicode=1
+common lineHeight=8 base=7 pages=1 packed=0
+page id=0 file="dots.png"
+char id=65 x=0 y=0 width=4 height=7 xoffset=0 yoffset=0 xadvance=5 page=0 chnl=15
+`;
+  test.each(["\n", "\r\n"])("fnt is a bitmap font that scales, with the line ending %j", (ending) => {
+    show({ "fonts/a.fnt": BITMAP_FONT.replaceAll("\n", ending), "fonts/dots.png": solidPng(8, 8) });
+    const font = loadResource("fonts/a.fnt", Font);
+    expect([font.getCharSize(65, 8).x, font.getCharSize(65, 16).x]).toEqual([5, 10]);
+  });
+
+  test("a bitmap font names the picture that it lacks", () => {
+    show({ "a.fnt": BITMAP_FONT });
+    expect(() => loadResource("a.fnt")).toThrow(/a.fnt" could not be loaded[^]*dots.png/);
+  });
+
   const savedAs = {
     plain: (text) => text,
     "a BOM and CRLF": (text) => `\uFEFF${text.replaceAll("\n", "\r\n")}`,
@@ -204,7 +220,7 @@ describe("errors", () => {
     expect(() => loadResource("a.png", AudioStream)).toThrow(/"res:\/\/a.png" .* ImageTexture, but AudioStream/);
   });
 
-  test.each("png jpg webp svg wav ogg mp3 ttf woff2 tres tscn gd json".split(" "))("a damaged %s throws, each time", (type) => {
+  test.each("png jpg webp svg wav ogg mp3 ttf woff2 fnt tres tscn gd json".split(" "))("a damaged %s throws, each time", (type) => {
     show({ [`a.${type}`]: "version https://git-lfs.github.com/spec/v1\noid sha256:0\n" });
     for (let time = 0; time < 2; time++) expect(() => loadResource(`a.${type}`)).toThrow(`"res://a.${type}" could not be loaded`);
   });
