@@ -3,10 +3,10 @@ import { Branch, Choice, Dialog, DialogBox, DialogRunner, Label$, Node2D$, Speak
 import { createEventBus, createStore, prefs, state, tween } from "gdview";
 import { AseSprite$ } from "gdview/aseprite";
 import { BfxrSound$ } from "gdview/bfxr";
-import { Color, PhysicsPointQueryParameters2D } from "gdview/godot";
+import { Color, PhysicsPointQueryParameters2D, instanceFromId } from "gdview/godot";
 import { LDLevelView, LDProject } from "gdview/ldtk";
 import { SVGSprite$ } from "gdview/svg";
-import { render } from "gdview/testing";
+import { collectGarbage, render } from "gdview/testing";
 
 const assets = "test/conformance/assets";
 
@@ -60,6 +60,20 @@ describe("tweens", () => {
     node.free();
     await app.frames(2);
     expect(outcomes).toEqual(["freed"]);
+  });
+
+  test("a finished tween is released", async () => {
+    const [app, node] = await dot();
+    tween(node, { rotation: 1 }, 0.05);
+    const ids = (() =>
+      node
+        .getTree()
+        .getProcessedTweens()
+        .map((running) => running.getInstanceId()))();
+    await app.frames(6);
+    await collectGarbage();
+    expect(ids.length).toBeGreaterThan(0);
+    expect(ids.filter((id) => instanceFromId(id) !== null)).toEqual([]);
   });
 
   test("a modifier follows state", async () => {

@@ -19,6 +19,8 @@ import { gdscript } from "./gdscript.js";
 let app;
 let oracle;
 
+function ignore() {}
+
 function start() {
   beforeEach(async () => {
     app = await render(null);
@@ -113,6 +115,22 @@ describe("lifetime", () => {
     node.free();
     expect([isAlive(node), isAlive(copy), copy.getMetaList()]).toEqual([false, true, []]);
     copy.free();
+  });
+
+  test("a resource with a handler goes with the node whose field held it", async () => {
+    class Holder extends Node {
+      ramp = new Gradient();
+    }
+    const [holderId, rampId] = (() => {
+      const holder = new Holder();
+      holder.ramp.connect("changed", ignore);
+      return [holder.getInstanceId(), holder.ramp.getInstanceId()];
+    })();
+    await collectGarbage();
+    (() => instanceFromId(holderId).queueFree())();
+    await app.frames(2);
+    await collectGarbage();
+    expect(instanceFromId(rampId)).toBeNull();
   });
 
   test("a freed object that the engine still lists arrives as null", () => {

@@ -159,6 +159,13 @@ func doubler(): return func(value): return value * 2`);
     expect([double(4), oracle.call("apply", double, 1.25)]).toEqual([8, 2.5]);
   });
 
+  test("text keeps a leading U+FEFF, and one with U+0000 is refused", () => {
+    const resource = new godot.Resource();
+    resource.resourceName = "\ufeffa";
+    expect([resource.resourceName, oracle.call("echo", "\ufeffb")]).toEqual(["\ufeffa", "\ufeffb"]);
+    expect(() => (resource.resourceName = "a\0b")).toThrow("U+0000");
+  });
+
   test("containers nest up to the limit", () => {
     const nested = (wrap) => Array.from({ length: 99 }).reduce(wrap, 7);
     for (const value of [nested((inner) => [inner]), nested((inner) => ({ inner }))]) {

@@ -24,7 +24,7 @@ import {
   onCleanup,
   state,
 } from "gdview";
-import { Performance } from "gdview/godot";
+import { Input, Performance } from "gdview/godot";
 import { engineCalls, render } from "gdview/testing";
 
 const texts = (parent) =>
@@ -66,6 +66,14 @@ describe("bindings", () => {
     app.root.getTree().paused = true;
     await app.frames(3);
     expect(seen).toEqual({ frames: 2, steps: 2, keys: ["A"] });
+  });
+
+  test("a key is just pressed for one frame", async () => {
+    const seen = [];
+    const app = await render(Node2D$().onProcess(() => seen.push(Input.isActionJustPressed("ui_accept"))));
+    await app.key("enter", true);
+    await app.frames(1);
+    expect(seen).toEqual([true, false]);
   });
 
   test("ten nested components mount", async () => {

@@ -43,6 +43,13 @@ func item(list: Array, at: int):
 func invoke(target: Object, method: StringName, args: Array):
 	return _portable(target.callv(method, args))
 
+# For a new object that the engine holds. The caller puts that reference back.
+func invoke_unheld(target: Object, method: StringName, args: Array):
+	var made: RefCounted = target.callv(method, args)
+	if made:
+		made.unreference()
+	return made
+
 func invoke_callable(callable: Callable, args: Array):
 	return _portable(callable.callv(args))
 

@@ -11,6 +11,7 @@ import { codecs, decode, newList, pushAs } from "./variants.js";
 type Convert = (value: unknown) => unknown;
 
 const hasMethod = nativeMethod<boolean>("ClassDB", "class_has_method");
+const reference = nativeMethod<boolean>("RefCounted", "reference");
 const callv = nativeMethod<unknown>("Object", "callv");
 const GREATEST_INT32 = 0xffffffffn;
 const GREATEST_INT64 = 0x7fffffffffffffffn;
@@ -64,12 +65,29 @@ function toUnsigned(value: unknown): unknown {
 
 type CallWithList = (self: EngineObject | null, list: object) => unknown;
 
+/**
+ * GodotJS never lets go of a reference-counted object that the engine already holds when JavaScript first sees it. Every
+ * tween and tweener is one, so the engine's reference to a new one is set aside while it crosses.
+ */
+function makesTweenPart({ owner, name }: MethodSpec): boolean {
+  return owner === "Tween" ? name.startsWith("tween_") : name === "create_tween";
+}
+
+function callForTweenPart(name: string): CallWithList {
+  return (self, list) => {
+    const made = callBridge("invoke_unheld", nativeOf(self), name, list);
+    if (made) reference(made);
+    return made;
+  };
+}
+
 /** GDScript is left out where it can be: QuickJS has a small stack, and handlers run inside these calls. */
 function callWithList(method: MethodSpec): CallWithList {
   if (method.owner === GLOBAL) {
     const callable = globalCallable(method.name);
     return (_, list) => callBridge("invoke_callable", callable, list);
   }
+  if (makesTweenPart(method)) return callForTweenPart(method.name);
   const name = method.isStatic ? "class_call_static" : method.name;
   if (returnsExactly(method)) return (self, list) => callv(nativeOf(self) ?? classDb(), name, list);
   return (self, list) => callBridge("invoke", nativeOf(self) ?? classDb(), name, list);
@@ -94,6 +112,6 @@ function throughList(method: MethodSpec): Invoke {
 export function bindNative(method: MethodSpec): Invoke | undefined {
   if (method.owner !== GLOBAL && !hasMethod(classDb(), method.owner, method.name)) return undefined;
   const isPlain = !method.isVariadic && returnsExactly(method) && method.parameters.every(crossesExactly);
-  const call = isPlain ? findNative(method) : undefined;
+  const call = isPlain && !makesTweenPart(method) ? findNative(method) : undefined;
   return typeof call === "function" ? direct(call as NativeFunction, method) : throughList(method);
 }

@@ -20,6 +20,8 @@ function onFreed(id: unknown): void {
   const wrapper = watched.get(id as number);
   if (!wrapper) return;
   watched.delete(id as number);
+  // So that what the wrapper holds is let go here, not in GodotJS's own cleanup (see `release.ts`).
+  untie(wrapper[HANDLE] as NativeObject);
   wrapper[HANDLE] = 0;
   reportFreed(wrapper);
 }

@@ -15,6 +15,11 @@ type Cut = (native: object) => void;
 
 let young: object[] = [];
 const old = new Set<object>();
+/**
+ * Held until the next sweep. GodotJS drops its own hold a little late, and aborts if that frees an object that has a
+ * function connected to it.
+ */
+let leaving: object[] = [];
 let isScheduled = false;
 
 /** The engine hands a loaded resource out again by its path, though its cache holds no reference. */
@@ -25,16 +30,18 @@ function isKnownToEngine(native: object): boolean {
 function sweep(cut: Cut): void {
   const due = young;
   young = [];
+  leaving = [];
   // As many old ones as new ones, so that the sweep keeps up.
   const limit = due.length * 2 + OLD_CHECKED_EACH_SWEEP;
   for (const native of old) if (due.push(native) >= limit) break;
   for (const native of due) {
     old.delete(native);
     if (isKnownToEngine(native)) old.add(native);
-    else cut(native);
+    else leaving.push(native);
   }
+  for (const native of leaving) cut(native);
   isScheduled = false;
-  if (old.size > 0) schedule(cut);
+  if (old.size + leaving.length > 0) schedule(cut);
 }
 
 /** A timer runs between frames, when no call that is about to hand the object to the engine is under way. */

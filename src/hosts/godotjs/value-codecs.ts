@@ -76,6 +76,15 @@ function packed(element: string): Codec {
   };
 }
 
+const BYTE_ORDER_MARK = "\ufeff";
+
+/** The engine would end the text at a zero, and take a first U+FEFF for a byte order mark and drop it. */
+function encodeText(text: string): string {
+  if (text.includes("\0")) throw new TypeError("The engine's strings cannot hold the character U+0000.");
+  return text[0] === BYTE_ORDER_MARK ? BYTE_ORDER_MARK + text : text;
+}
+
+const text: Codec = { encode: encodeText, decode: (native) => native };
 const NativeStrings = nativeClass("PackedStringArray");
 const stringCount = nativeMethod<number>("PackedStringArray", "size");
 const stringAt = nativeMethod<string>("PackedStringArray", "get");
@@ -84,6 +93,8 @@ const toText = lazy(() => nativeGlobal("str") as NativeFunction);
 
 /** The types that hold no object and no other Variant. */
 export const valueCodecs: Partial<Record<VariantType, Codec>> = {
+  [VariantType.string]: text,
+  [VariantType.stringName]: text,
   [VariantType.vector2]: vector2,
   [VariantType.vector2i]: vector2i,
   [VariantType.rect2]: struct("Rect2", values.Rect2, { position: vector2, size: vector2 }),
@@ -102,7 +113,7 @@ export const valueCodecs: Partial<Record<VariantType, Codec>> = {
   [VariantType.color]: numbers("Color", values.Color, "rgba"),
   [VariantType.nodePath]: {
     className: "NodePath",
-    encode: (path) => new (NativePath())(path),
+    encode: (path) => new (NativePath())(encodeText(path)),
     decode: (native) => toText()(native),
   },
   [VariantType.rid]: {
@@ -124,7 +135,7 @@ export const valueCodecs: Partial<Record<VariantType, Codec>> = {
   [VariantType.packedColorArray]: packed("Color"),
   [VariantType.packedStringArray]: {
     className: "PackedStringArray",
-    encode: (strings) => new (NativeStrings())(strings),
+    encode: (strings: string[]) => new (NativeStrings())(strings.map(encodeText)),
     decode: (native) => Array.from({ length: stringCount(native) }, (_, at) => stringAt(native, at)),
   },
 };

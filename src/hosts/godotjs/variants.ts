@@ -30,10 +30,11 @@ export function pushAs(list: object, slot: VariantType, given: unknown, depth = 
   const type = slot === VariantType.nil ? variantTypeOf(given) : slot;
   const value = variantValueOf(given) ?? null;
   const codec = codecs[type];
+  const native = codec ? codec.encode(value as never, depth) : value;
   if (type === VariantType.float || type === VariantType.string || type === VariantType.stringName) {
-    callBridge("push", list, value, type);
+    callBridge("push", list, native, type);
   } else if (type === VariantType.packedVector4Array) callBridge("push", list, bufferOf(value as TypedArray), type);
-  else append(list, codec ? codec.encode(value as never, depth) : value);
+  else append(list, native);
 }
 
 export function newList(): object {

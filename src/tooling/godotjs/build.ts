@@ -5,6 +5,7 @@ import { loadConfigFromFile, type InlineConfig, type Plugin, type PluginOption }
 import { isInside, readAssets } from "../../engine/asset-folder.js";
 import { checkOverwrites, recordBuild, recordedFiles } from "../output-folder.js";
 import { findProject, type Project } from "../project.js";
+import { ProjectTypes } from "../types/project-types.js";
 import type { PluginContext } from "../vite/context.js";
 import { bundleForGodotJs } from "./bundle.js";
 import { exportHelpers } from "./data-files.js";
@@ -93,6 +94,8 @@ export async function buildForGodotJs(location: string, options: GodotJsBuildOpt
   }
   const ownsProject = game !== undefined && (!existsSync(projectFile) || PROJECT_FILE in recorded);
   const withLibrary = !game || (options.library ?? !ownsProject);
+
+  if (game) await new ProjectTypes(game.project, game.config).refresh();
 
   const { code, licences, hasExports } = await bundleForGodotJs(
     entrySource(game?.project.main, withLibrary),

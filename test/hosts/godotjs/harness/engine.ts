@@ -2,6 +2,7 @@
 import { Engine, OS } from "gdview/godot";
 import { reportEngineError } from "../../../../src/godot/assets/engine-errors.js";
 import { calledAt } from "../../../../src/godot/callbacks.js";
+import { intercept } from "../../../../src/godot/calls.js";
 import { compileScript } from "../../../../src/godot/gdscript.js";
 
 const LOGGER = `extends Logger
@@ -11,6 +12,11 @@ func _log_error(_function, _file, _line, code, rationale, _notify, type, _backtr
 	if type != ERROR_TYPE_WARNING and not "unhandled promise rejection" in code + rationale:
 		logged.emit(rationale if rationale else code)
 `;
+
+export const USER_FOLDER = {};
+
+// This engine counts the frame after promises have run, so an event flushed from one would never be "just pressed".
+intercept("Input.flush_buffered_events", () => () => {});
 
 let waiting = [];
 let logger;

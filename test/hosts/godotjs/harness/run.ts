@@ -57,7 +57,7 @@ export { default } from ${JSON.stringify(harness("main.ts"))};`;
 /** Runs a bundle of tests on the real binary. */
 export async function runBundle(code, { camelCase }) {
   const folder = tempFolder({
-    "project.godot": `config_version=5\n[application]\nrun/main_scene="res://.godot/tests.tscn"\n${camelCase ? CAMEL_CASE_SETTING : ""}`,
+    "project.godot": `config_version=5\n[application]\nconfig/use_custom_user_dir=true\nconfig/custom_user_dir_name="gdview"\nrun/main_scene="res://.godot/tests.tscn"\n${camelCase ? CAMEL_CASE_SETTING : ""}`,
     ".godot/global_script_class_cache.cfg": "list=[]\n",
     ".godot/tests.tscn": `[gd_scene format=3]
 [ext_resource type="Script" path="res://tests.ts" id="1"]
