@@ -16,6 +16,9 @@ export function configPlugin(context: PluginContext): Plugin {
   return {
     name: "gdview:config",
     api: context,
+    // Each game listens for its own files, and Node warns of more than ten listeners.
+    configureServer: ({ watcher }) =>
+      void watcher.setMaxListeners(watcher.getMaxListeners() + 2 * context.games.length),
     config(own, { command }) {
       const given = path.resolve(own.root ?? ".");
       const root = existsSync(given) ? realpathSync(given) : given;
