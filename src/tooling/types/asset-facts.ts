@@ -28,7 +28,7 @@ const EXTENSIONS = {
   AudioStreamWAV: ["wav"],
   AudioStreamOggVorbis: ["ogg"],
   AudioStreamMP3: ["mp3"],
-  FontFile: ["ttf", "otf", "woff", "woff2"],
+  FontFile: ["ttf", "otf", "woff", "woff2", "fnt"],
   Shader: ["gdshader"],
   ShaderInclude: ["gdshaderinc"],
   GDScript: ["gd"],
