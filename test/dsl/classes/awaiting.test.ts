@@ -70,7 +70,7 @@ describe.each(Object.entries(places))("in %s", (_, place) => {
     let laps = 0;
     mount(
       place(async () => {
-        for (;;) (await wait(button), laps++);
+        for (; ; laps++) await wait(button);
       }),
       outer.root,
     );
@@ -201,7 +201,7 @@ test("sleep counts game time: scaled, and paused unless its node runs in a pause
   expect(() => sleep(NaN)).toThrow("a number of seconds");
 });
 
-test("an abandoned function is collected", async () => {
+test.skipIf(typeof WeakRef === "undefined")("an abandoned function is collected", async () => {
   let held;
   const app = await render(
     Node$("Owner").onReady(async () => {

@@ -69,11 +69,11 @@ test("a launcher lists a root's values and sets them before they are read", asyn
   expect(describeExports(GNode(Ship))).toHaveLength(9);
   expect(nodeCount()).toBe(before);
 
-  let app = await render(withExports(Screen, { count: 7, text: "not the root's", gone: 1 }));
+  const app = await render(withExports(Screen, { count: 7, text: "not the root's", gone: 1 }));
   expect([app.find("Screen", Node2D).zIndex, app.find("Title", Label).text]).toEqual([7, "Hello"]);
   const seen = [];
   const ship = GNode(Ship).onReady((node) => seen.push(node.speed.value));
-  app = await render(withExports(ship, { speed: 50 }));
+  await render(withExports(ship, { speed: 50 }));
   expect(seen).toEqual([50]);
   await expect(render(withExports(Screen, { count: "x" }))).rejects.toThrow('the value for "count"');
 });

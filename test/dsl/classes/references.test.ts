@@ -105,7 +105,12 @@ test("autoloads are ready before the root is built, and end with the game", asyn
   const autoloads = { Score, Music: Node2D$(), Hud: component(() => Label$()) };
   const app = await render(defineGame({ root, autoloads }));
   expect(app.find("Shown", Label).text).toBe("5");
-  expect(app.root.getChildren().map((node) => node.name)).toEqual(["Score", "Music", "Hud", "Shown"]);
+  expect(
+    app.root
+      .getChildren()
+      .slice(-4)
+      .map((node) => node.name),
+  ).toEqual(["Score", "Music", "Hud", "Shown"]);
   expect(app.find("Shown").getNode("/root/Music")).toBe(autoload("Music", Node2D).value);
   expect(() => autoload("Musik", Node2D).value).toThrow('Did you mean "Music"');
   app.unmount();

@@ -1,14 +1,4 @@
-import {
-  Area2D$,
-  Camera2D$,
-  Camera3D$,
-  CircleShape2D$,
-  CollisionShape2D$,
-  Label$,
-  Node$,
-  Node2D$,
-  Sprite2D$,
-} from "gdview";
+import { Area2D$, Camera2D$, Camera3D$, CircleShape2D$, CollisionShape2D$, Label$, Node2D$, Sprite2D$ } from "gdview";
 import {
   Color,
   Label,
@@ -76,7 +66,7 @@ describe("queries", () => {
     ];
     expect([...misses, root.getAncestorOrNull(Timer)]).toEqual([null, null, null, null]);
     expect(() => root.getNode("Cave/Bta/Wing", Sprite2D)).toThrow(
-      /Did you mean "Bat"\? Below Node2D "Cave".*\n  Sprite2D "Bat"\n/,
+      /Did you mean "Bat"\? Below Node2D "Cave".*\n {2}Sprite2D "Bat"\n/,
     );
     expect(() => root.getNode("Score", Sprite2D)).toThrow('Label "Score" is no Sprite2D');
     expect(() => root.getChild(Timer)).toThrow('Sprite2D "Hero"');
@@ -226,7 +216,10 @@ describe("helpers", () => {
       Uint8Array.of(0, 255),
     ]);
     expect(readJson("res://level.json")).toEqual({ name: "Cave" });
-    writeBytes("user://windows.json", Buffer.from('\uFEFF{\r\n"a": 1}', "utf16le"));
+    writeBytes(
+      "user://windows.json",
+      new Uint8Array(Uint16Array.from('\uFEFF{\r\n"a": 1}', (unit) => unit.charCodeAt(0)).buffer),
+    );
     expect([readText("user://windows.json"), readJson("user://windows.json")]).toEqual(['{\n"a": 1}', { a: 1 }]);
 
     expect(() => readJson("user://notes/today.txt")).toThrow("user://notes/today.txt: not valid JSON");

@@ -6,6 +6,10 @@ const SUITES = [
   "test/hosts/godotjs/sweep.ts",
   "test/examples/coins.test.ts",
   "test/tween/tween.test.ts",
+  "test/dsl/classes/awaiting.test.ts",
+  "test/dsl/classes/classes.test.ts",
+  "test/dsl/classes/references.test.ts",
+  "test/godot/scripting/nodes.test.ts",
   "examples/animation/animation.test.ts",
 ];
 
