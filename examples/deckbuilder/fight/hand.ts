@@ -1,0 +1,60 @@
+import { Control$, ForEach, Vector2, animated, component, computed, state, type ReadonlySignal } from "gdview";
+import { CARD, CardFace } from "../parts/card.js";
+import { Hotspot } from "../parts/widgets.js";
+import { CARDS, needsTarget, type Card } from "../rules/cards.js";
+import { store } from "../store.js";
+import { glossary } from "../words.js";
+import type { Aim } from "./aim.js";
+import { DISCARD_PILE, DRAW_PILE, handSlot } from "./places.js";
+
+const LIFTED_Y = 520;
+const spring = { stiffness: 260, damping: 26 };
+
+const hand = store.state((run) => run.fight.hand);
+const energy = store.state(({ fight }) => (fight.phase === "hero" ? fight.energy : -1));
+
+const HandCard = component(({ card, index, aim }: { card: Card; index: ReadonlySignal<number>; aim: Aim }) => {
+  const { cost, effects } = CARDS[card.name];
+  const isHovered = state(false);
+  const isPlayable = computed(() => cost <= energy.value);
+  const isHeld = computed(() => aim.held.value?.id === card.id);
+  const isLifted = computed(() => isHeld.value || (isHovered.value && !aim.held.value));
+  const slot = computed(() => handSlot(index.value, hand.value.length));
+  const place = () => (isLifted.value ? Vector2(slot.value.position.x, LIFTED_Y) : slot.value.position);
+
+  return Control$(
+    `Card${card.id}`,
+    Hotspot(
+      CardFace({ name: card.name, glows: isLifted, victim: () => (needsTarget(card) ? aim.target.value : undefined) })
+        .modulate(() => (isPlayable.value ? "white" : "#8d86a3"))
+        .tweenToggle(isLifted, "scale", { whenTrue: [1.2, 1.2], whenFalse: [1, 1], duration: 0.12 }),
+    )
+      .position(CARD.div(-2))
+      // It reaches below the screen, so that a rising card does not slip from under the mouse.
+      .size(CARD.add([0, 60]))
+      .tooltipText(glossary(effects).join("\n"))
+      .onSignal("mouseEntered", () => (isHovered.value = true))
+      .onSignal("mouseExited", () => (isHovered.value = false))
+      .onSignal("buttonDown", () => (aim.picked.value = isPlayable.value && !isHeld.value ? card : undefined))
+      .onSignal("buttonUp", aim.release),
+  )
+    .position(animated(place, { spring, from: DRAW_PILE }))
+    .rotationDegrees(animated(() => (isLifted.value ? 0 : slot.value.degrees), { spring, from: -40 }))
+    .zIndex(() => (isLifted.value ? 2 : 1))
+    .enter({ alpha: 0, scale: [0.3, 0.3] }, 0.25, { onMount: true })
+    .exit(
+      () => ({
+        alpha: 0,
+        scale: [0.4, 0.4],
+        position: store.value.fight.phase === "enemies" ? DISCARD_PILE : [576, 300],
+      }),
+      0.28,
+      { trans: "quad", ease: "out" },
+    );
+});
+
+export const Hand = (aim: Aim) =>
+  Control$(
+    "Hand",
+    ForEach(hand, (card, index) => HandCard({ card: card.value, index, aim })),
+  );
