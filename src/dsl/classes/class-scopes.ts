@@ -4,7 +4,8 @@ import type { Node } from "../../godot/index.js";
 import { fieldCopier } from "../../godot/scripting/clone.js";
 import { lifetimes } from "../../godot/scripting/owner.js";
 import { methodRunner } from "../../godot/scripting/virtual-methods.js";
-import { Scope, currentScope, follow, isWritable } from "../../reactive/index.js";
+import { Scope, currentScope, isWritable } from "../../reactive/index.js";
+import { redraw } from "../drawing.js";
 import { NodeScope, ObjectScope, nearestScope, scopeOf } from "../object-scope.js";
 
 /** The scope of a node that no view built. It ends with the node, and takes contexts from where the node first was. */
@@ -28,21 +29,13 @@ function rememberedScope(node: Node): Scope {
 
 export const scopeFor = (node: Node): Scope => scopeOf(node) ?? known.get(node) ?? rememberedScope(node);
 
-const drawings = new WeakMap<Node, Scope>();
+const drawings = new WeakMap<Node, Scope | undefined>();
 
 methodRunner.run = (node, method) => rememberedScope(node).handle(() => method(node as never, undefined as never));
 methodRunner.runIfActive = (node, method, argument) => scopeFor(node).callHandler(method, node, argument);
 methodRunner.draw = (node, method) => {
-  drawings.get(node)?.end();
-  if (scopeFor(node).ended) return;
-  const drawing = new Scope(scopeFor(node));
-  drawings.set(node, drawing);
-  // The engine takes drawing only now, so a later change just asks for the next time.
-  let isDrawing = true;
-  follow(drawing, () =>
-    isDrawing ? drawing.handle(() => method(node as never, undefined as never)) : node.queueRedraw(),
-  );
-  isDrawing = false;
+  const draw = (): unknown => method(node as never, undefined as never);
+  drawings.set(node, redraw(node, scopeFor(node), drawings.get(node), draw));
 };
 
 function nodeAround(scope: Scope | undefined): Node | undefined {

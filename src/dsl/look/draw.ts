@@ -1,5 +1,6 @@
 import { CanvasItem } from "../../godot/index.js";
-import { Scope, follow } from "../../reactive/index.js";
+import type { Scope } from "../../reactive/index.js";
+import { redraw } from "../drawing.js";
 import { defineModifier } from "../modifier-registry.js";
 import { handlerOf } from "../modifiers/arguments.js";
 import { Order } from "../order.js";
@@ -16,14 +17,6 @@ defineModifier(CanvasItem, "onDraw", {
   apply(node, [given], scope) {
     const handler = handlerOf("onDraw", given);
     let drawing: Scope | undefined;
-    node.connect("draw", () => {
-      drawing?.end();
-      if (scope.ended) return;
-      const own = (drawing = new Scope(scope));
-      // The engine takes drawing only during this signal, so a later change just asks for the next one.
-      let isDrawing = true;
-      follow(own, () => (isDrawing ? own.handle(() => handler(node)) : node.queueRedraw()));
-      isDrawing = false;
-    });
+    node.connect("draw", () => void (drawing = redraw(node, scope, drawing, () => handler(node))));
   },
 });

@@ -3,7 +3,6 @@ import { placeBody } from "../../../dsl/build.js";
 import { Region } from "../../../dsl/regions/region.js";
 import type { Run } from "../../../dsl/run.js";
 import { type Child, NO_STEPS } from "../../../dsl/view.js";
-import { whenQuiet } from "../../../godot/callbacks.js";
 import { Gate, Scope } from "../../../reactive/index.js";
 
 /** Runs a build. While the first one mounts, an error fails the mount; later it is reported and costs only that part. */
@@ -44,7 +43,6 @@ export class Rebuilding<Value> extends Region<Value> {
     const scope = new Scope(this.scope, gate);
     this.#shown = { value, scope, gate };
     placeBody(() => children, this.run, scope);
-    // The old nodes are freed first, or the engine would rename the new ones.
-    if (this.isLive) whenQuiet(() => arrange(this.run));
+    if (this.isLive) arrange(this.run);
   }
 }
