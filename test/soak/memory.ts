@@ -1,15 +1,16 @@
-import { ProjectSettings } from "gdview/godot";
+import { Engine, ProjectSettings } from "gdview/godot";
 import { collectGarbage } from "gdview/testing";
 import { bootEngine } from "../../src/testing/engine.js";
 import { nodeCount, objectCount } from "../support/nodes.js";
 
 const IN_USE = 2;
-/** The engine's own leak (see docs/performance.md) lies in pages of this size and in one hash table. */
+/** Most of the engine's own leak (see docs/performance.md) lies in pages of this size and in one hash table. */
 const LARGE_BLOCK = 4096;
 
 /**
- * The bytes that the engine has allocated, in small and in large blocks. Its release build keeps no count, and its memory grows in steps of many
- * megabytes, so this walks the allocator's blocks. Each has its size and flags in the word before it.
+ * The bytes that the engine has allocated, in small and in large blocks. Its release build keeps no count, and its
+ * memory grows in steps of many megabytes, so this walks the allocator's blocks. Each has its size and flags in the
+ * word before it.
  */
 export async function engineBytes() {
   const words = new Uint32Array((await bootEngine()).link.memory.buffer);
@@ -27,5 +28,6 @@ export async function engineBytes() {
 
 export async function usage() {
   await collectGarbage();
-  return { nodes: nodeCount(), objects: objectCount(), ...(await engineBytes()), heap: process.memoryUsage().heapUsed };
+  const counts = { steps: Engine.getPhysicsFrames(), nodes: nodeCount(), objects: objectCount() };
+  return { ...counts, ...(await engineBytes()), heap: process.memoryUsage().heapUsed };
 }

@@ -1,34 +1,10 @@
-// `npm test` runs a short form, and `npm run soak` the full one.
 import { ForEach, If, Label$, LineEdit$, RichTextLabel$, VBoxContainer$, component, mount, state } from "gdview";
-import { Engine, PhysicsServer2D, variant } from "gdview/godot";
+import { PhysicsServer2D, variant } from "gdview/godot";
 import { render } from "gdview/testing";
 import { expect, test } from "vitest";
 import { bootEngine } from "../../src/testing/engine.js";
-import { engineBytes, usage } from "./memory.js";
-
-const isFull = import.meta.env.MODE === "full";
-const [MOUNTS, LEVEL_CHANGES, FRAMES] = isFull ? [1000, 200, 100_000] : [40, 12, 2000];
-const timeout = isFull ? 3_600_000 : 240_000;
-
-/** Allocators round sizes up by where a block lands, and V8 goes on compiling. A leak grows with the count; these do not. */
-const SLACK = { small: 16 << 10, large: 256 << 10, heap: 1536 << 10 };
-
-/** What the engine loses in a 2D physics step with no script at all. Its table doubles, so all steps so far count. */
-const ENGINE_LEAK_PER_STEP = 260;
-
-/** Warms up, then runs `round` so many times, and expects no more of anything than before. */
-async function expectSteady(name, count, round, warmUp = Math.max(12, count / 5)) {
-  for (let at = 0; at < warmUp; at++) await round(at);
-  const before = await usage();
-  for (let at = 0; at < count; at++) await round(at);
-  const after = await usage();
-  const growth = Object.fromEntries(Object.keys(before).map((key) => [key, after[key] - before[key]]));
-  if (isFull) console.log(name, growth);
-  expect([growth.nodes, growth.objects]).toEqual([0, 0]);
-  expect(growth.small).toBeLessThan(SLACK.small);
-  expect(growth.large).toBeLessThan(SLACK.large + ENGINE_LEAK_PER_STEP * Engine.getPhysicsFrames());
-  expect(growth.heap).toBeLessThan(SLACK.heap);
-}
+import { engineBytes } from "./memory.js";
+import { MOUNTS, expectSteady, timeout } from "./steady.js";
 
 test("the measure of engine memory sees a leak", async () => {
   await render(null);
@@ -85,11 +61,12 @@ test("text, arrays, dictionaries, callables and refused calls leave nothing behi
       node.getSignalConnectionList("resized");
     }),
   );
-  await expectSteady("text", MOUNTS, async () => {
+  async function round() {
     const unmount = mount(Wordy(), app.root);
     for (let change = 0; change < 10; change++) tick.value++;
     await app.frames(1);
     unmount();
     await app.frames(1);
-  });
+  }
+  await expectSteady("text", MOUNTS, { round });
 });
