@@ -1,8 +1,11 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
 import { beforeAll, expect, test, vi } from "vitest";
-import { describeInBrowser, openGame } from "../support/browser.js";
+import { describeInBrowser, openGame, serveGame } from "../support/browser.js";
 import { solidPng, tempFolder, writeFiles } from "../support/folders.js";
 
 const PATIENCE = { timeout: 40_000, interval: 20 };
+const TOMATO = "255,99,71,255";
 const MARKUP = "<img src=x onerror=console.error(1)>";
 
 const main = (
@@ -63,11 +66,26 @@ export const Hero = component(() => {
 
 const probe = `import { Engine } from "gdview/godot";
 const find = (name: string) => Engine.getSceneTree().root.findChild(name, true, false);
-Object.assign(globalThis, { find });
+Object.assign(globalThis, { find, slowDown: () => void (Engine.maxFps = 10) });
 `;
 const shader = (color: string) => `shader_type canvas_item;\nvoid fragment() { COLOR = vec4(${color}, 1.0); }\n`;
 const scene = (color: string) =>
   `[gd_scene format=3]\n[node name="Sign" type="ColorRect"]\noffset_left = 110\noffset_right = 150\noffset_bottom = 50\ncolor = Color(${color}, 1)\n`;
+
+test("the server sees a save that follows another at once, as a formatter's does", async () => {
+  const folder = tempFolder({ "main.ts": "export default 0;" });
+  const { server, close } = await serveGame(folder, { watch: true });
+  await vi.waitFor(() => expect(server.watcher.getWatched()[folder]).toContain("main.ts"), PATIENCE);
+  const seen: string[] = [];
+  server.watcher.on("change", (file) => {
+    if (path.basename(file) !== "main.ts") return;
+    if (seen.push(readFileSync(file, "utf8")) === 1)
+      setTimeout(writeFiles, 10, folder, { "main.ts": "export default 22;" });
+  });
+  writeFiles(folder, { "main.ts": "export default 1;" });
+  await vi.waitFor(() => expect(seen.at(-1)).toBe("export default 22;"), PATIENCE);
+  await close();
+});
 
 describeInBrowser("gdview dev", () => {
   const folder = tempFolder({
@@ -91,6 +109,8 @@ describeInBrowser("gdview dev", () => {
 
   beforeAll(async () => {
     game = await openGame(folder, { watch: true, size: [720, 480], vite: { logLevel: "silent" } });
+    // Drawing in software would otherwise take a whole core.
+    await run("slowDown()");
   });
 
   test("a save shows in the running engine, with state kept", async () => {
@@ -145,19 +165,23 @@ describeInBrowser("gdview dev", () => {
     await page.getByText(/ms · \d+ fps · \d+ nodes/).waitFor();
     await page.getByRole("button", { name: "Pick" }).click();
     await page.mouse.click(40, 180);
+    // Where the pointer rests, the engine adds a tooltip to the tree.
+    await page.mouse.move(300, 400);
     expect(await page.getByRole("treeitem", { selected: true }).textContent()).toBe("HeroColorRect");
     expect(await page.locator(".outline").boundingBox()).toEqual({ x: 20, y: 160, width: 60, height: 60 });
     expect(await page.getByLabel("tooltipText").inputValue()).toBe(MARKUP);
     const bound = await page.locator(".label:has(.bound)").evaluateAll((labels) => labels.map((label) => label.title));
     expect([...new Set(bound)].sort()).toEqual(["color", "position"]);
     await page.getByLabel("size x", { exact: true }).fill("90");
-    await game.until((shot) => shot.pixel(100, 180)[0] === 255);
+    await vi.waitFor(async () => expect((await page.locator(".outline").boundingBox()).width).toBe(90), PATIENCE);
+    await game.until((shot) => shot.pixel(100, 180).join() === TOMATO);
     await page
       .locator(".fields")
       .first()
       .evaluate((list) => (list.scrollTop = 0));
     await game.screenshot("inspector-nodes");
 
+    await page.waitForFunction('find("Badge").getParent().getChild(3).getChildCount() === 0');
     await page.getByRole("tree").press("ArrowDown");
     expect(await page.locator(".path").first().textContent()).toBe('Label "Badge" in Badge > Level');
     save({ "badge.ts": badge(badgeText("!")) });
@@ -204,9 +228,9 @@ describeInBrowser("gdview dev", () => {
     save({ "main.ts": main("#000000").replace("res://rock.png", "res://rokc.png") });
     await overlayShows(/Did you mean "res:\/\/rock.png"[^]*Sprite2D "Rock" in Level[^]*main\.ts:8:/);
     await game.page.waitForSelector("html[data-gdview=failed]", { state: "attached" });
-    save({ "main.ts": main("#000000") });
+    save({ "main.ts": main("#000000"), "badge.ts": badge(badgeText("?")) });
     await game.page.waitForSelector("html[data-gdview=running]", { state: "attached" });
-    await badgeShows("Taps!0");
+    await badgeShows("Taps?0");
     await game.until((shot) => shot.pixel(300, 200).join() === "0,0,0,255");
   });
 });

@@ -9,6 +9,9 @@ import type { PluginContext } from "./context.js";
 const COMMONJS_DEPENDENCIES = ["libtess", "saxes", "svgpath"];
 const MODULE_DEPENDENCIES = ["@preact/signals-core", "color-name", "earcut", "fflate", "immer", "valibot"];
 
+/** Without this, the watcher drops a save that comes within 50 ms of another, such as a formatter's. */
+const WATCH = { awaitWriteFinish: { stabilityThreshold: 10, pollInterval: 5 } };
+
 const exactly = (name: string): RegExp => new RegExp(`^${name}$`);
 
 /** Vite's settings for a game. Whatever the project's own configuration sets is kept. */
@@ -32,6 +35,7 @@ export function configPlugin(context: PluginContext): Plugin {
         ...context.games.map((game) => game.page),
         ...["index.html"].filter((page) => existsSync(path.join(root, page))),
       ]);
+      const ownWatch = own.server?.watch;
       const ownInput = own.build?.rolldownOptions?.input ?? own.build?.rollupOptions?.input;
 
       return {
@@ -44,8 +48,12 @@ export function configPlugin(context: PluginContext): Plugin {
           include: COMMONJS_DEPENDENCIES,
           exclude: ["gdview", ...MODULE_DEPENDENCIES],
         },
-        // Vite's default is the whole workspace. Modules that the game imports are served wherever they are.
-        server: { host: own.server?.host ?? "127.0.0.1", fs: { allow: [root] } },
+        server: {
+          host: own.server?.host ?? "127.0.0.1",
+          // Vite's default is the whole workspace. Modules that the game imports are served wherever they are.
+          fs: { allow: [root] },
+          watch: ownWatch === null || ownWatch?.awaitWriteFinish !== undefined ? undefined : WATCH,
+        },
         build: {
           assetsDir: own.build?.assetsDir ?? "game",
           emptyOutDir: own.build?.emptyOutDir ?? false,

@@ -6,8 +6,8 @@ import { isInside, listAssets, readAsset } from "../../../engine/asset-folder.js
 import type { PluginContext, ServedGame } from "../context.js";
 import { isLive } from "./transform.js";
 
-/** The first look lets an editor finish writing. The watcher drops a change that follows another closely, hence the second. */
-const LOOKS_MS = [25, 200];
+/** Files that are saved together, such as a sheet and its JSON, should arrive together. */
+const QUIET_MS = 25;
 /** More than this, as after a change of branch, is quicker to load as a whole. */
 const MOST_BYTES = 32 * 1024 ** 2;
 
@@ -26,7 +26,7 @@ function list(folder: string): Listing {
 function watch(server: ViteDevServer, game: ServedGame): void {
   const { hot, logger } = server.environments.client;
   let known: Listing = new Map();
-  let timers: NodeJS.Timeout[] = [];
+  let timer: NodeJS.Timeout | undefined;
 
   function send(now: Listing): void {
     const changed = [...now].filter(([name, { stamp }]) => known.get(name)?.stamp !== stamp);
@@ -53,8 +53,8 @@ function watch(server: ViteDevServer, game: ServedGame): void {
   if (!isInside(server.config.root, game.assets)) server.watcher.add(game.assets);
   server.watcher.on("all", (_event, file) => {
     if (!isInside(game.assets, file)) return;
-    timers.forEach(clearTimeout);
-    timers = LOOKS_MS.map((delay) => setTimeout(look, delay, send).unref());
+    clearTimeout(timer);
+    timer = setTimeout(look, QUIET_MS, send).unref();
   });
 }
 

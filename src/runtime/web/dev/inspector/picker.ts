@@ -23,6 +23,8 @@ export class Picker {
 
   set isPicking(isOn: boolean) {
     this.sheet.hidden = !isOn;
+    // The selected node gets no tint, which would falsify the colours that are being edited.
+    this.outline.classList.toggle("hovered", isOn);
     this.#hovered = undefined;
   }
 

@@ -3,7 +3,8 @@ export const STYLE = `
 .opener { right: 6px; bottom: 6px; opacity: .55; font-size: 11px }
 .opener:hover, .opener:focus-visible { opacity: 1 }
 .sheet { inset: 0; cursor: crosshair }
-.outline { pointer-events: none; background: #6cb4ee22; outline: 1.5px solid var(--accent) }
+.outline { pointer-events: none; outline: 1.5px solid var(--accent) }
+.outline.hovered { background: #6cb4ee22 }
 .outline span { position: absolute; bottom: 100%; left: -1.5px; padding: 0 5px; white-space: nowrap; font-size: 11px;
   color: #0b1520; background: var(--accent); border-radius: 3px 3px 0 0 }
 

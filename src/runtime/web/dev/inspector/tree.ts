@@ -78,13 +78,15 @@ export class Tree {
 
   #row({ node, depth, childCount, isOpen, name }: Line): HTMLElement {
     const isSelected = node === this.selected;
+    // A component often names its root after itself, and once is enough.
+    const components = [...new Set(componentsOf(node))];
     const arrow = element("span", { className: "arrow", ariaHidden: "true" });
     const row = element(
       "div",
       { role: "treeitem", id: isSelected ? "selected" : "", ariaLevel: `${depth + 1}`, ariaSelected: `${isSelected}` },
       arrow,
-      ...componentsOf(node).map((component) => span("component", component)),
-      name !== "" && name !== typeOf(node) && span("name", name),
+      ...components.map((component) => span("component", component)),
+      !["", typeOf(node), ...components].includes(name) && span("name", name),
       span("dim", typeOf(node)),
       childCount > (isOpen ? MOST_CHILDREN : 0) &&
         span("count", isOpen ? `first ${MOST_CHILDREN} of ${childCount}` : `${childCount}`),
