@@ -1,9 +1,37 @@
 // Shows changed files in what is already on screen. The integrations see to their own formats.
 import { reportError } from "../../common/report.js";
+import { listFiles } from "../../godot/assets/files.js";
 import { assetExists, loadResource } from "../../godot/assets/index.js";
+import { forgetResources } from "../../godot/assets/loader.js";
+import { observeAssetUse } from "../../godot/assets/uses.js";
 import { Engine, PackedScene, ResourceLoader, type Node, type Resource } from "../../godot/index.js";
+import { currentOwner, type Scope } from "../../reactive/index.js";
 import { nearestScope } from "../object-scope.js";
 import { Instance, stale, swapStale } from "./instance.js";
+
+/** The files that each scope has taken something from. */
+const readers = new Map<Scope, Set<string>>();
+
+observeAssetUse((paths) => {
+  const owner = currentOwner();
+  if (!owner || owner.ended) return;
+  if (!readers.has(owner)) owner.onEnd(() => readers.delete(owner));
+  readers.set(owner, new Set([...(readers.get(owner) ?? []), ...paths]));
+});
+
+function markReaders(changed: readonly string[]): void {
+  for (const [scope, paths] of readers) {
+    const reader = changed.some((path) => paths.has(path) && assetExists(path)) && Instance.around(scope);
+    if (reader) stale.add(reader);
+  }
+}
+
+/** A bitmap font has copies of its pictures, which lie in its folder or below. */
+function fontsBeside(changed: readonly string[]): string[] {
+  const pictures = changed.filter((path) => /\.(png|jpe?g|webp|tga)$/i.test(path) && assetExists(path));
+  const fonts = pictures.length > 0 ? listFiles().filter((path) => /\.fnt$/i.test(path)) : [];
+  return fonts.filter((font) => pictures.some((picture) => picture.startsWith(font.replace(/[^/]*$/, ""))));
+}
 
 /** Fills a resource that is in use from its file. A damaged file leaves it as it was. */
 function refill(path: string, held: Resource): boolean {
@@ -63,6 +91,13 @@ export function swapAssets(changed: readonly string[], write: () => void): void 
     const isScene = /\.t?scn$/.test(path);
     return resource ? refill(path, resource) && isScene : isScene && isSoundScene(path);
   });
+  for (const font of fontsBeside(paths)) {
+    const resource = ResourceLoader.getCachedRef(font);
+    if (!resource || paths.includes(font)) continue;
+    forgetResources([font]);
+    refill(font, resource);
+  }
+  markReaders(paths);
   if (scenes.length > 0) markSceneUsers(Engine.getSceneTree().root, sceneTest(scenes));
   swapStale();
 }

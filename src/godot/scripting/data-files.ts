@@ -3,6 +3,7 @@ import { resolvePath } from "../../common/paths.js";
 import { decodeJson, decodeText, encodeText } from "../../common/text.js";
 import { assetPath, readBytes } from "../assets/files.js";
 import type { Checked, FilePath } from "../assets/paths.js";
+import { noteAssetUse } from "../assets/uses.js";
 import { DirAccess, FileAccess } from "../generated/classes.js";
 
 const OK = 0;
@@ -13,10 +14,12 @@ export const draftOf = (path: string): string => `${path}.tmp`;
 
 /** A text file under `res://` or `user://`, in UTF-8 or UTF-16. Line ends become `\n`. */
 export function readText<Path extends string>(path: Checked<Path, FilePath>): string {
+  noteAssetUse([assetPath(path)]);
   return decodeText(readBytes(path), assetPath(path));
 }
 
 export function readJson<Path extends string>(path: Checked<Path, FilePath>): unknown {
+  noteAssetUse([assetPath(path)]);
   return decodeJson(readBytes(path), assetPath(path));
 }
 

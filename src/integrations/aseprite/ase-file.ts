@@ -1,6 +1,8 @@
 import { assetPath } from "../../godot/assets/files.js";
+import { noteAssetUse } from "../../godot/assets/uses.js";
 import { type Rect2, type SpriteFrames, type Texture2D, Vector2 } from "../../godot/index.js";
 import { loadAsset } from "./asset-cache.js";
+import type { Asset } from "./asset.js";
 import { findLayers, layerPath } from "./format/layers.js";
 import type { AsePoint, AseTag, AseUserData, Slice } from "./format/model.js";
 import { findSlice, keyAt } from "./format/slices.js";
@@ -52,46 +54,52 @@ export class AseFile<P extends string = string> {
     return new AseFile(path);
   }
 
+  get #asset(): Asset {
+    const asset = loadAsset(this.#path);
+    noteAssetUse(asset.paths);
+    return asset;
+  }
+
   /** The canvas. */
   get size(): Vector2 {
-    const { width, height } = loadAsset(this.#path).sprite;
+    const { width, height } = this.#asset.sprite;
     return Vector2(width, height);
   }
 
   get frameCount(): number {
-    return loadAsset(this.#path).sprite.frames.length;
+    return this.#asset.sprite.frames.length;
   }
 
   get tags(): AseTagName<P>[] {
-    return [...loadAsset(this.#path).animations.keys()] as AseTagName<P>[];
+    return [...this.#asset.animations.keys()] as AseTagName<P>[];
   }
 
   /** As `Group/Layer` paths, back to front. */
   get layers(): AseLayerName<P>[] {
-    const { layers } = loadAsset(this.#path).sprite;
+    const { layers } = this.#asset.sprite;
     return layers.map((_, index) => layerPath(layers, index) as AseLayerName<P>);
   }
 
   get slices(): AseSliceName<P>[] {
-    return loadAsset(this.#path).sprite.slices.map((slice) => slice.name as AseSliceName<P>);
+    return this.#asset.sprite.slices.map((slice) => slice.name as AseSliceName<P>);
   }
 
   /** The sprite's own. An export has none. */
   get userData(): AseUserData {
-    return loadAsset(this.#path).sprite.userData;
+    return this.#asset.sprite.userData;
   }
 
   tag(name: AseTagName<P>): AseTag {
-    return loadAsset(this.#path).animation(name).tag;
+    return this.#asset.animation(name).tag;
   }
 
   layerData(layer: AseLayerName<P>): AseUserData {
-    const { sprite } = loadAsset(this.#path);
+    const { sprite } = this.#asset;
     return sprite.layers[findLayers(sprite, layer)[0]].userData;
   }
 
   celData(layer: AseLayerName<P>, frame: number): AseUserData {
-    const asset = loadAsset(this.#path);
+    const asset = this.#asset;
     asset.checkFrame(frame);
     const [index] = findLayers(asset.sprite, layer);
     return asset.sprite.frames[frame]?.cels.find((cel) => cel.layer === index)?.userData ?? {};
@@ -99,7 +107,7 @@ export class AseFile<P extends string = string> {
 
   /** In canvas pixels. `undefined` in a frame that does not have the slice. */
   slice(name: AseSliceName<P>, frame = 0): AseSlice | undefined {
-    const asset = loadAsset(this.#path);
+    const asset = this.#asset;
     asset.checkFrame(frame);
     return sliceInFrame(findSlice(asset.sprite, name), frame);
   }
@@ -107,12 +115,12 @@ export class AseFile<P extends string = string> {
   /** The animations, shared with every sprite of the same options. They suit an `AnimatedSprite3D` too. */
   spriteFrames(options: AseFramesOptions<P> = {}): SpriteFrames {
     checkOptionNames(options, ["layer", "timing", "trimming"]);
-    return loadAsset(this.#path).spriteFrames(lookOf(options));
+    return this.#asset.spriteFrames(lookOf(options));
   }
 
   frameTexture(frame = 0, options: Omit<AseFramesOptions<P>, "timing"> = {}): Texture2D {
     checkOptionNames(options, ["layer", "trimming"]);
-    const asset = loadAsset(this.#path);
+    const asset = this.#asset;
     asset.checkFrame(frame);
     return asset.frameTexture(frame, lookOf(options));
   }
@@ -120,7 +128,7 @@ export class AseFile<P extends string = string> {
   /** The pixels inside a slice. */
   sliceTexture(name: AseSliceName<P>, options: AseSliceOptions<P> = {}): Texture2D {
     checkOptionNames(options, ["layer", "frame"]);
-    const asset = loadAsset(this.#path);
+    const asset = this.#asset;
     return asset.sliceTexture(asset.sliceKey(name, options.frame), layerList(options.layer));
   }
 }

@@ -1,4 +1,4 @@
-import { isAlive } from "gdview";
+import { isAlive, readJson } from "gdview";
 import * as aseprite from "gdview/aseprite";
 import * as bfxr from "gdview/bfxr";
 import * as ldtk from "gdview/ldtk";
@@ -14,7 +14,7 @@ import { project } from "./project.js";
 
 async function show(view: string, files) {
   const { m, play } = project();
-  Object.assign(m, aseprite, bfxr, ldtk, svg);
+  Object.assign(m, aseprite, bfxr, ldtk, svg, { readJson });
   const { app } = await play(
     `const Art = component(() => ((m.count = state(0)), ${view}.name("Art")));
      export default defineGame({ root: Node$(Art(), Node$("Other")) });`,
@@ -34,6 +34,8 @@ async function show(view: string, files) {
 
 const drawing = (width) =>
   `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="10"><rect width="${width}" height="10"/></svg>`;
+const strip = (width) =>
+  writeAseprite({ width, height: 1, frames: [{ cels: [pixelArt(["x".repeat(width)], { x: [1, 2, 3, 255] })] }] });
 const shader = (name) => `shader_type canvas_item;\nuniform float ${name};`;
 const scene = (text) => `[gd_scene format=3]\n[node name="Sign" type="Label"]\ntext = "${text}"\n`;
 
@@ -91,10 +93,8 @@ test("an SVG changes as a texture and as a sprite", async () => {
 });
 
 test("an Aseprite file changes", async () => {
-  const file = (width) =>
-    writeAseprite({ width, height: 1, frames: [{ cels: [pixelArt(["x".repeat(width)], { x: [1, 2, 3, 255] })] }] });
-  const { save, art } = await show('m.AseSprite$("res://a.aseprite")', { "a.aseprite": file(1) });
-  await save("a.aseprite", file(3));
+  const { save, art } = await show('m.AseSprite$("res://a.aseprite")', { "a.aseprite": strip(1) });
+  await save("a.aseprite", strip(3));
   expect(art().spriteFrames.getFrameTexture(art().animation, 0).getWidth()).toBe(3);
 });
 
@@ -112,4 +112,43 @@ test("a Bfxr sound changes", async () => {
   const before = art().getSoundStream();
   await save("a.bfxr", file(2));
   expect(art().getSoundStream().data).not.toEqual(before.data);
+});
+
+test("a component that took a picture from an Aseprite file is built again, with its state", async () => {
+  const view = 'Sprite2D$().texture(m.AseFile.load("res://a.aseprite").frameTexture())';
+  const { m, app, save, art } = await show(view, { "a.aseprite": strip(1) });
+  const other = app.find("Other");
+  m.count.value = 3;
+  await save("a.aseprite", strip(3));
+  expect([art().texture.getWidth(), m.count.value, isAlive(other)]).toEqual([3, 3, true]);
+  const sprite = art();
+  await save("b.aseprite", strip(1));
+  expect(art()).toBe(sprite);
+  await expect(save("a.aseprite", "damaged")).rejects.toThrow("a.aseprite");
+  await save("a.aseprite", strip(2));
+  expect([art().texture.getWidth(), m.count.value]).toEqual([2, 3]);
+});
+
+test("so is one whose binding took the picture, and one that read a data file", async () => {
+  const picture = 'Sprite2D$().name("Picture").texture(() => m.AseFile.load("a.aseprite").frameTexture())';
+  const { app, save, art } = await show(`Label$(${picture}).text(m.readJson("a.json"))`, {
+    "a.aseprite": strip(1),
+    "a.json": '"old"',
+  });
+  await save("a.aseprite", strip(3));
+  expect(app.find("Picture").texture.getWidth()).toBe(3);
+  await save("a.json", '"new"');
+  expect(art().text).toBe("new");
+});
+
+test("a bitmap font follows its file and its picture", async () => {
+  const glyph = (advance) =>
+    'info face="Dots" size=8 unicode=1\ncommon lineHeight=8 base=7 pages=1 packed=0\npage id=0 file="dots.png"\n' +
+    `char id=65 x=0 y=0 width=4 height=7 xoffset=0 yoffset=0 xadvance=${advance} page=0 chnl=15\n`;
+  const { save, art } = await show('Label$().font("res://a.fnt")', { "a.fnt": glyph(5), "dots.png": solidPng(8, 8) });
+  const font = art().getThemeFont("font");
+  await save("dots.png", solidPng(16, 16));
+  expect(font.getTextureImage(0, [8, 0], 0).getWidth()).toBe(16);
+  await save("a.fnt", glyph(7));
+  expect(font.getCharSize(65, 8).x).toBe(7);
 });
