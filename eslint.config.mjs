@@ -36,7 +36,7 @@ function layerRule([layer, allowed]) {
 }
 
 export default defineConfig(
-  globalIgnores(["**/dist/", "**/generated/", "test-results/"]),
+  globalIgnores(["**/dist/", "**/generated/", "**/gdview-assets.d.ts", "test-results/"]),
   js.configs.recommended,
   tseslint.configs.recommended,
   {
