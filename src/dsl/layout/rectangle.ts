@@ -83,10 +83,19 @@ for (const kind of ["position", "size"] as const) {
     key: () => kind,
     apply(control, args, scope) {
       const placement = placements.get(control);
-      if (!placement) return plain(control.constructor).apply(control, args, scope);
-      bindValue<Vector2Like>(scope, kind, args[0], (value) => placement.wish(kind, Vector2.from(value)));
+      if (placement)
+        return bindValue<Vector2Like>(scope, kind, args[0], (value) => placement.wish(kind, Vector2.from(value)));
+      plain(control.constructor).apply(control, args, scope);
+      if (kind === "size" && args.length === 1) untracked(() => unclamp(control, read(args[0]) as Vector2Like));
     },
   });
+}
+
+/** The engine raises a size to the minimum for good, but outside the tree that is measured without the theme. */
+function unclamp(control: Control, size: Vector2Like): void {
+  const excess = control.size.sub(size);
+  if (excess.x > 0) control.offsetRight -= excess.x;
+  if (excess.y > 0) control.offsetBottom -= excess.y;
 }
 
 function isFlags(value: unknown): boolean {

@@ -7,6 +7,7 @@ import {
   Label$,
   MarginContainer$,
   PanelContainer$,
+  ProgressBar$,
   Sprite2D$,
   StyleBoxFlat$,
   Theme,
@@ -71,6 +72,24 @@ describe("anchors and offsets", () => {
       unmount();
     });
     fc.assert(property, { seed: 3, numRuns: 100 });
+  });
+
+  test("a size is not held up by a minimum that the control had only while it was built", async () => {
+    const Wordy = (name) => Label$(name).text("Far too many words for this").size([116, 12]);
+    const app = await render(
+      Control$(
+        ProgressBar$("Bar").showPercentage(false).position([3, 3]).size([124, 16]),
+        Wordy("Overridden").fontSize(6),
+        Wordy("Themed").themeTypeVariation("Tiny"),
+        Box().size([10, 30]),
+      ).theme(Theme({ Tiny: { base: "Label", fontSize: 6 } })),
+    );
+    expect(["Bar", "Overridden", "Themed", "It"].map((name) => rect(app, name))).toEqual([
+      [3, 3, 124, 16],
+      [0, 0, 116, 12],
+      [0, 0, 116, 12],
+      [0, 0, 40, 30],
+    ]);
   });
 
   test("a centred control stays centred as its content grows", async () => {
