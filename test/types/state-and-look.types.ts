@@ -39,6 +39,8 @@ Key("spcae");
 
 const bus = createEventBus<{ type: "died" } | { type: "scored"; points: number }>();
 Node$().onEvent(bus, (_, event) => event.points, { match: "scored" });
+Node$().onEvent(bus, { match: "scored" }, (_, event) => event.points);
+Node$().onEvent(bus, { match: ["scored"] }, (_, event) => event.points);
 Node$().onEvent(bus, { match: (event) => event.type === "scored" }, (_, event) => event.points);
 Node$().onEvent(bus, (_, event) => event.type, { match: (event) => event.type === "scored" });
 // @ts-expect-error -- not every event has points

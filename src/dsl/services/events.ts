@@ -25,6 +25,11 @@ declare module "../view-types.js" {
     ): this;
     /** Handles a bus's events for as long as the node lives. */
     onEvent<E>(bus: EventBus<E>, handler: Handler<N, E>, options?: { readonly match?: (event: E) => unknown }): this;
+    onEvent<E, T extends TypeOf<E>>(
+      bus: EventBus<E>,
+      options: { readonly match: T | readonly T[] },
+      handler: Handler<N, OfType<E, T>>,
+    ): this;
     /** With `match` first, the compiler narrows by an inline function too. */
     onEvent<E, S extends E>(
       bus: EventBus<E>,
