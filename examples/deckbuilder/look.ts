@@ -13,7 +13,7 @@ export const box = (color: ColorLike, radius = 10) => StyleBoxFlat$().bgColor(co
 
 const key = (color: string, rim: string) =>
   box(color).borderColor(rim).borderWidth({ left: 2, top: 2, right: 2, bottom: 4 }).contentMargin([20, 10]);
-const panel = box("#1b1226e8", 14).borderColor("#493a62").borderWidth(2);
+const panel = box("#1b1226", 14).borderColor("#493a62").borderWidth(2);
 const nothing = StyleBoxEmpty$();
 
 export const theme = Theme({

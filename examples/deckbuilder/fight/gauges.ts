@@ -1,7 +1,7 @@
 import { Control$, ForEach, If, ProgressBar$, animated, component, type ReadonlySignal } from "gdview";
 import { INK, box } from "../look.js";
 import { Counter, Figure, Icon, Row } from "../parts/widgets.js";
-import { intentOf } from "../rules/enemies.js";
+import { heroAsFoundBy, intentOf } from "../rules/intent.js";
 import type { Enemy, Fighter } from "../rules/state.js";
 import { STATUS_NAMES } from "../rules/statuses.js";
 import { store } from "../store.js";
@@ -29,7 +29,7 @@ export const HealthBar = component(({ fighter }: { fighter: ReadonlySignal<Fight
       "fill",
       box("white", 6).bgColor(() => (fighter.value.block > 0 ? "#4f8fd6" : "#d6455a")),
     )
-    .size([124, 16])
+    .size([124, 18])
     .mouseFilter("ignore"),
 );
 
@@ -49,7 +49,7 @@ export const Statuses = (fighter: ReadonlySignal<Fighter>) =>
 export const Intent = (enemy: ReadonlySignal<Enemy>) =>
   Row(
     ForEach(
-      () => forecast(intentOf(enemy.value), enemy.value, store.value.hero),
+      () => forecast(intentOf(enemy.value), enemy.value, heroAsFoundBy(store.value, enemy.value)),
       (effect) =>
         Counter(effect.value.kind, () => figureOf(effect.value), 32)
           .tooltipText(() => [`Next turn: ${describeEffect(effect.value)}`, ...glossary([effect.value])].join("\n"))

@@ -7,7 +7,7 @@ import { glossary } from "../words.js";
 import type { Aim } from "./aim.js";
 import { DISCARD_PILE, DRAW_PILE, handSlot } from "./places.js";
 
-const LIFTED_Y = 520;
+const LIFTED_Y = 516;
 const spring = { stiffness: 260, damping: 26 };
 
 const hand = store.state((run) => run.fight.hand);

@@ -11,5 +11,5 @@ export const enemyPlace = (index: number, count: number) => Vector2(820 + (index
 export function handSlot(index: number, count: number) {
   const fromMiddle = index - (count - 1) / 2;
   const x = fromMiddle * Math.min(126, 640 / count);
-  return { position: Vector2(SCREEN.x / 2 + x, 542 + x ** 2 / 3600), degrees: x / 36 };
+  return { position: Vector2(SCREEN.x / 2 + x, 536 + x ** 2 / 3600), degrees: x / 36 };
 }

@@ -50,6 +50,7 @@ export const CardFace = component(({ name, glows = false, victim }: FaceProps) =
       .position([CARD.x / 2, 70]),
     Patch("#f6e7c6", 112, 64),
     Text(() => describeCard(name, hero.value, read(victim)))
+      .autowrapMode("word")
       .fontSize(14)
       .fontColor(INK)
       .position([8, 112])

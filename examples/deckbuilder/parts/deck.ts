@@ -18,7 +18,11 @@ export const DeckSheet = (isOpen: Signal<boolean>, title: string, eventFor?: (ca
         ScrollContainer$(
           MarginContainer$(
             HFlowContainer$(
-              ForEach(deck, ({ value: card }) => TableCard({ card, event: eventFor?.(card) }).mouseFilter("pass")),
+              ForEach(deck, ({ value: card }) =>
+                TableCard({ card, event: eventFor?.(card) })
+                  .mouseFilter("pass")
+                  .exit({ alpha: 0 }, 0.3),
+              ),
             )
               .alignment("center")
               .spacing(20),
@@ -29,7 +33,7 @@ export const DeckSheet = (isOpen: Signal<boolean>, title: string, eventFor?: (ca
         MenuButton("Close", () => (isOpen.value = false)).sizeH("shrinkCenter"),
       ).anchorsAndOffsets("fullRect", { margin: 20 }),
     )
-      .color("#120b1cf4")
+      .color("#120b1c")
       .anchors("fullRect")
       .offset({ top: 44 })
       .zIndex(10)

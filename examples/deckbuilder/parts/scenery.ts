@@ -41,7 +41,7 @@ const Painting = (name: string) => SVGSprite$(`res://scenery/${name}.svg`).size(
 export const Night = () => Node2D$("Night", Painting("night"), Embers());
 
 export const Hall = () =>
-  Node2D$("Hall", Painting("hall"), Torch(60).position([80, 190]), Torch(60).position([1072, 190]), Embers());
+  Node2D$("Hall", Painting("hall"), Torch(60).position([76, 104]), Torch(60).position([1076, 104]), Embers());
 
 /** A creature or a thing, standing on its position. */
 export const Portrait = (name: string, size: number) =>

@@ -1,5 +1,4 @@
 import { deal, gain, inflict, type Effect } from "./effects.js";
-import type { Enemy } from "./state.js";
 
 export type Species = "rat" | "moth" | "toadstool" | "armour" | "snuffer";
 
@@ -43,9 +42,3 @@ export const UPPER_PACKS: Species[][] = [
   ["armour", "toadstool"],
   ["rat", "rat", "moth"],
 ];
-
-/** What it will do next. */
-export function intentOf({ species, move }: Enemy): Effect[] {
-  const { moves } = SPECIES[species];
-  return moves[move % moves.length];
-}

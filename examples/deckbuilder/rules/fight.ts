@@ -1,6 +1,7 @@
 import { CARDS, needsTarget } from "./cards.js";
 import { beginTurn, damageOf, fadeStatuses, heal, strike, targetsOf, type Effect } from "./effects.js";
-import { SPECIES, intentOf, type Species } from "./enemies.js";
+import { SPECIES, type Species } from "./enemies.js";
+import { intentOf } from "./intent.js";
 import type { Light } from "./map.js";
 import { roll, shuffled } from "./random.js";
 import { isStanding, type Enemy, type Fight, type Fighter, type Run } from "./state.js";

@@ -53,7 +53,7 @@ export const VictoryScreen = component(() =>
 );
 
 export const DefeatScreen = component(() => {
-  const progress = animated(() => 0.6, { from: 0, duration: 2 });
+  const progress = animated(() => 0.4, { from: 0, duration: 2 });
 
   return Cover(
     "Defeat",
