@@ -14,7 +14,9 @@ import type { LDLevel } from "gdview/ldtk";
 import { INK, SCREEN } from "./look.js";
 
 const Band = (picture: string, top: number, pace: number, tint: () => Color) =>
-  Parallax2D$(Sprite2D$().texture(`res://backdrop/${picture}.png`).centered(false).position([0, top]).modulate(tint))
+  Parallax2D$(
+    Sprite2D$().res("texture", `res://backdrop/${picture}.png`).centered(false).position([0, top]).modulate(tint),
+  )
     .scrollScale([pace, pace])
     .repeatSize([SCREEN.x, 0])
     .repeatTimes(2);

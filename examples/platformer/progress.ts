@@ -1,10 +1,10 @@
 import { createStore } from "gdview";
-import { FIRST_LEVEL } from "./world.js";
+import { FIRST_LEVEL, type LevelName } from "./world.js";
 
 export type Gift = "feather" | "heart";
 
 interface Progress {
-  level: string;
+  level: LevelName;
   /** The iid of the lamp that was lit last in this level. */
   lamp: string | null;
   hearts: number;
@@ -16,7 +16,7 @@ interface Progress {
 
 type ProgressEvent =
   | { type: "newGame" | "hurt" | "revived" }
-  | { type: "entered"; level: string }
+  | { type: "entered"; level: LevelName }
   | { type: "litLamp" | "tookEmber" | "tookHeart"; iid: string }
   | { type: "gifted"; gift: Gift };
 

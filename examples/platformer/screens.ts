@@ -5,10 +5,10 @@ import { continueGame, hasSave, newGame, showTitle } from "./flow.js";
 import { Figure, Glow, SCREEN, theme } from "./look.js";
 import { Caption, Menu, MenuButton } from "./menus.js";
 import { level, progress } from "./progress.js";
-import { FIRST_LEVEL, countEmbers, project } from "./world.js";
+import { FIRST_LEVEL, countEmbers, project, type LevelName } from "./world.js";
 
 /** A corner of a level, as a picture behind a menu. */
-const Postcard = (name: string, corner: Vector2Like, ...overlay: Child[]) =>
+const Postcard = (name: LevelName, corner: Vector2Like, ...overlay: Child[]) =>
   Node2D$(
     Backdrop(() => project.level(name)),
     LDLevelView(project, { level: name, background: false, collision: false })

@@ -1,4 +1,4 @@
-import type { FullPath } from "../../godot/assets/paths.js";
+import type { EntryAt } from "../../godot/assets/paths.js";
 import type { Node, PackedScene } from "../../godot/index.js";
 
 /**
@@ -50,16 +50,10 @@ export interface UntypedPlace {
   getOrNull(path: string): Node | null;
 }
 
+type RootPlace<Tree> = Tree extends undefined ? UntypedPlace : Place<Tree>;
+
 /** The typed accessors of one instance of a scene. */
-export type SceneNodes<Path extends string> = Path extends unknown
-  ? FullPath<Path> extends keyof Scenes
-    ? Place<Scenes[FullPath<Path> & keyof Scenes]>
-    : UntypedPlace
-  : never;
+export type SceneNodes<Path extends string> = RootPlace<EntryAt<Scenes, Path, undefined>>;
 
 /** The class of a scene's root. */
-export type SceneRoot<Path extends string> = Path extends unknown
-  ? FullPath<Path> extends keyof Scenes
-    ? Own<Scenes[FullPath<Path> & keyof Scenes]>
-    : Node
-  : never;
+export type SceneRoot<Path extends string> = Own<EntryAt<Scenes, Path, { ".": Node }>>;

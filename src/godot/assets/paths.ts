@@ -7,7 +7,7 @@ export interface ResourcePaths {}
 
 type Listed = keyof ResourcePaths;
 
-type Spellings<Path> = Path extends `res://${infer Rest}` ? Path | Rest | `./${Rest}` : never;
+type Spellings<Path> = Path extends `res://${infer Rest}` ? Path | Rest : never;
 export type FullPath<Path extends string> = Path extends `${string}://${string}` ? Path : `res://${Path extends `./${infer Rest}` ? Rest : Path}`;
 
 /** The paths with what no list can hold: the player's files, and ids. */
@@ -24,15 +24,23 @@ export type FilePath<Extension extends string = never> = Accepting<
 >;
 
 /** For a parameter: a path that is written out must be among `Known`, and one that is computed may be any. */
-export type Checked<Path extends string, Known> = Path extends Known
-  ? Path
-  : Record<never, never> extends Record<Path, true>
+export type Checked<Path extends string, Known> = Path extends unknown
+  ? FullPath<Path> extends Known
     ? Path
-    : Known;
+    : Record<never, never> extends Record<Path, true>
+      ? Path
+      : Known
+  : never;
+
+/**
+ * A path's entry in a generated table. Indexing by `Path & keyof Table` instead would have the compiler cross the keys
+ * with themselves, which it refuses to do for a few hundred files.
+ */
+export type EntryAt<Table, Path extends string, Otherwise> = Path extends unknown
+  ? FullPath<Path> extends infer Key extends keyof Table
+    ? Table[Key]
+    : Otherwise
+  : never;
 
 /** What a path loads as. */
-export type ResourceAt<Path extends string> = Path extends unknown
-  ? FullPath<Path> extends Listed
-    ? Extract<ResourcePaths[FullPath<Path> & Listed], Resource>
-    : Resource
-  : never;
+export type ResourceAt<Path extends string> = Extract<EntryAt<ResourcePaths, Path, Resource>, Resource>;

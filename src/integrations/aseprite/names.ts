@@ -27,7 +27,7 @@ type Names<P extends string, Kind extends "tags" | "layers" | "slices"> =
 /** A path that is written out must be one of the project's files. One that is computed may be any. */
 export type AsePath<P extends string> = [Listed] extends [never]
   ? P
-  : string extends P
+  : Record<never, never> extends Record<P, true>
     ? P
     : P extends Spelling
       ? P

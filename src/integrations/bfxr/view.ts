@@ -13,7 +13,9 @@ type ParamModifiers = {
   [Name in BfxrParamName]: <Self>(this: Self, value: Bindable<BfxrParamsInput[Name]>) => Self;
 };
 
-type SoundPath<Path extends string> = Checked<Path, BfxrPreset | FilePath<"bfxr" | "bfxrsound" | "bcol">>;
+type SoundPath<Path extends string> = Path extends BfxrPreset
+  ? Path
+  : Checked<Path, BfxrPreset | FilePath<"bfxr" | "bfxrsound" | "bcol">>;
 
 /** A `BfxrSource` whose path is checked. */
 type SoundSource<Path extends string> =
