@@ -64,9 +64,9 @@ export const Hero = component(() => {
 });
 `;
 
-const probe = `import { Engine } from "gdview/godot";
+const probe = `import { Engine, RenderingServer } from "gdview/godot";
 const find = (name: string) => Engine.getSceneTree().root.findChild(name, true, false);
-Object.assign(globalThis, { find, slowDown: () => void (Engine.maxFps = 10) });
+Object.assign(globalThis, { find, RenderingServer, slowDown: () => void (Engine.maxFps = 10) });
 `;
 const shader = (color: string) => `shader_type canvas_item;\nvoid fragment() { COLOR = vec4(${color}, 1.0); }\n`;
 const scene = (color: string) =>
@@ -117,6 +117,7 @@ describeInBrowser("gdview dev", () => {
     await run('clicks.value = 3, wallet.commit({ amount: 5 }), globalThis.rock = find("Rock"), 0');
     save({ "badge.ts": badge(badgeText("=")) });
     await badgeShows("Clicks=3");
+    expect(await run("RenderingServer.renderLoopEnabled")).toBe(true);
     save({ "words.ts": 'export const PREFIX: string = "Taps";' });
     await badgeShows("Taps=3");
     expect(await run('rock === find("Rock")')).toBe(true);
@@ -162,7 +163,7 @@ describeInBrowser("gdview dev", () => {
   test("the inspector shows, picks and edits nodes", async () => {
     const { page } = game;
     await page.keyboard.press("F2");
-    await page.getByText(/ms · \d+ fps · \d+ nodes/).waitFor();
+    await page.getByText(/ms · 1?\d fps · \d+ nodes/).waitFor();
     await page.getByRole("button", { name: "Pick" }).click();
     await page.mouse.click(40, 180);
     // Where the pointer rests, the engine adds a tooltip to the tree.

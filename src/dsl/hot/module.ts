@@ -14,6 +14,8 @@ interface FileRecord {
   /** What each top-level statement had made when it last ran. */
   readonly memories: Map<string, Memory>;
   scope?: Scope;
+  /** The address of the last version that ran to its end. */
+  finishedUrl?: string;
   exports?: Record<string, unknown>;
   hasNewExports?: boolean;
 }
@@ -24,13 +26,14 @@ const statements = new WeakSet<Scope>();
 const withoutQuery = (url: string): string => url.replace(/\?.*/, "");
 
 /** What is known of a module that has run in this page. */
-export function loadedModule(url: string): { readonly isMain: boolean } | undefined {
+export function loadedModule(url: string): Readonly<Pick<FileRecord, "isMain" | "finishedUrl">> | undefined {
   return files.get(withoutQuery(url));
 }
 
 /** One run of a module. */
 export class HotModule {
   readonly builder = builderAt;
+  readonly #url: string;
   readonly #id: string;
   readonly #file: FileRecord;
   /** Owns the effects and subscriptions of the top level, which would otherwise double with each save. */
@@ -38,6 +41,7 @@ export class HotModule {
   readonly #updates: (() => void)[] = [];
 
   constructor(url: string, isMain: boolean) {
+    this.#url = url;
     this.#id = withoutQuery(url);
     const file = files.get(this.#id) ?? { isMain, components: new Map(), keepers: new Map(), memories: new Map() };
     files.set(this.#id, (this.#file = file));
@@ -91,6 +95,7 @@ export class HotModule {
     const before = Object.entries(this.#file.exports ?? {});
     this.#file.hasNewExports ||= before.some(([name, value]) => !(name in exports) || !Object.is(value, exports[name]));
     this.#file.exports = exports;
+    this.#file.finishedUrl = this.#url;
   }
 
   /** Whether the modules that import this one hold something outdated, and must run again too. It says so once. */

@@ -3,6 +3,7 @@ import type { AssetsMessage } from "../../../common/dev-messages.js";
 import { reportError, toError } from "../../../common/report.js";
 import type { Game } from "../../../dsl/game.js";
 import { hotGame, loadedModule, originOf, swapAssets, swapStale, type HotGame } from "../../../dsl/hot/index.js";
+import { RenderingServer } from "../../../godot/index.js";
 import { gameOf, type Session } from "../session.js";
 import type { DevOptions } from "./index.js";
 import { EventLog } from "./inspector/events.js";
@@ -11,6 +12,18 @@ import type { Problems } from "./problems.js";
 
 /** The engine compiles a script once. */
 const NEEDS_BOOT = /\.gd$/;
+
+/** A module may await anything, and the game must not look frozen meanwhile. */
+const LONGEST_HOLD_MS = 1000;
+
+/** Each step of loading a module waits for the frame under way, so a game that draws slowly would swap slowly. */
+function holdDrawing(): (() => void) | undefined {
+  if (!RenderingServer.renderLoopEnabled) return undefined;
+  const release = (): void => (clearTimeout(timer), void (RenderingServer.renderLoopEnabled = true));
+  const timer = setTimeout(release, LONGEST_HOLD_MS);
+  RenderingServer.renderLoopEnabled = false;
+  return release;
+}
 
 function decode(base64: string): Uint8Array {
   const text = atob(base64);
@@ -28,6 +41,7 @@ export class LiveGame {
   /** Made before the game starts, so that it has the first events too. */
   readonly #events = new EventLog();
   #game: HotGame | undefined;
+  #releaseDrawing: (() => void) | undefined;
 
   constructor(options: DevOptions, problems: Problems) {
     this.#options = options;
@@ -42,6 +56,7 @@ export class LiveGame {
 
   follow(session: Session): void {
     const { hot, assetsRoute } = this.#options;
+    hot.on("vite:beforeUpdate", () => (this.#releaseDrawing = holdDrawing() ?? this.#releaseDrawing));
     hot.on("vite:afterUpdate", ({ updates }) => this.#swap(updates.filter(({ type }) => type === "js-update")));
     hot.on("gdview:assets", ({ route, files }: AssetsMessage) => route === assetsRoute && this.#show(files, session));
     addInspector(session.canvas, this.#events);
@@ -52,6 +67,8 @@ export class LiveGame {
     const url = new URL(`${this.#options.base}${acceptedPath.slice(1)}?t=${timestamp}`, location.href).href;
     const known = loadedModule(url);
     if (!known) return;
+    // Even that import would wait for a frame.
+    if (known.finishedUrl === url && !known.isMain) return void this.#broken.delete(acceptedPath);
     try {
       const module = await import(/* @vite-ignore */ url);
       if (known.isMain && !this.#game?.update(gameOf(module))) location.reload();
@@ -63,6 +80,8 @@ export class LiveGame {
 
   async #swap(updates: Update[]): Promise<void> {
     await Promise.all(updates.map((update) => this.#check(update)));
+    this.#releaseDrawing?.();
+    this.#releaseDrawing = undefined;
     this.#afterSave(swapStale);
   }
 

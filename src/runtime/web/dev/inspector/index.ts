@@ -103,16 +103,17 @@ class Inspector {
   }
 
   #follow(): void {
-    let [since, frames] = [performance.now(), 0];
+    // The engine's frames are counted, since a game may run fewer than the browser offers.
+    let [since, framesThen] = [performance.now(), Engine.getProcessFrames()];
     const onFrame = (now: number): void => {
       this.#frameRequest = requestAnimationFrame(onFrame);
       this.#picker.draw(this.#tabs.current === this.#nodes ? this.#nodes.tree.selected : undefined);
-      frames++;
-      if (now - since < REFRESH_MS) return;
-      const milliseconds = (now - since) / frames;
+      const frames = Engine.getProcessFrames();
+      if (now - since < REFRESH_MS || frames === framesThen) return;
+      const milliseconds = (now - since) / (frames - framesThen);
       const nodes = Engine.getSceneTree().getNodeCount();
       this.#stats.textContent = `${milliseconds.toFixed(1)} ms · ${Math.round(1000 / milliseconds)} fps · ${nodes} nodes`;
-      [since, frames] = [now, 0];
+      [since, framesThen] = [now, frames];
       this.#tabs.current.refresh();
     };
     this.#frameRequest = requestAnimationFrame(onFrame);
