@@ -4,7 +4,7 @@ import type { Cue } from "./rules/state.js";
 import { cues } from "./store.js";
 
 const Sound = (name: string, ...match: Cue["type"][]) =>
-  BfxrSound$({ masterVolume: 0.3 })
+  BfxrSound$({ masterVolume: 0.45 })
     .name(name)
     .onEvent(cues, (sound) => sound.playSound(), { match });
 

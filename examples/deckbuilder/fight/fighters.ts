@@ -9,7 +9,7 @@ import type { Aim } from "./aim.js";
 import { Floaters } from "./floaters.js";
 import { HealthBar, Intent, Statuses } from "./gauges.js";
 
-const HEIGHTS: Record<Species, number> = { rat: 130, moth: 150, toadstool: 150, armour: 195, snuffer: 260 };
+const HEIGHTS: Record<Species, number> = { rat: 92, moth: 150, toadstool: 150, armour: 195, snuffer: 260 };
 
 const breathe = (body: Node2D, seconds: number) =>
   tween(body, (seq) => seq.to({ scale: [0.98, 1.03] }, seconds).to({ scale: [1, 1] }, seconds))
@@ -35,7 +35,7 @@ const Body = component(({ fighter, picture, height, facing, overhead }: BodyProp
   const isUp = () => isStanding(fighter.value);
 
   return Control$(
-    Shadow(height * 0.4),
+    Shadow(30 + height / 4),
     Node2D$(Portrait(picture, height).melt({ progress: animated(() => (isUp() ? 0 : 1), { duration: 0.7 }) }))
       .onReady((body) => breathe(body, 1 + (id % 4) / 8))
       .onEvent(cues, { match: "attack" }, (body, { who }) => who === id && jolt(body, facing * 60))
@@ -48,9 +48,9 @@ const Body = component(({ fighter, picture, height, facing, overhead }: BodyProp
       HealthBar({ fighter }).position([-62, 10]),
       Statuses(fighter).position([-90, 32]).size([180, 26]),
       Control$(overhead).position([0, -height - 22]),
-    ).tweenToggle(isUp, "alpha", { whenTrue: 1, whenFalse: 0, duration: 0.4 }),
+    ).visible(isUp),
     Floaters({ who: id }).position([0, -height * 0.6]),
-  );
+  ).tweenToggle(isUp, "alpha", { whenTrue: 1, whenFalse: 0, duration: 0.3, delay: 0.5 });
 });
 
 export const Hero = () =>

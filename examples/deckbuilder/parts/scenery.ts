@@ -44,10 +44,10 @@ export const Hall = () =>
   Node2D$("Hall", Painting("hall"), Torch(60).position([76, 104]), Torch(60).position([1076, 104]), Embers());
 
 /** A creature or a thing, standing on its position. */
-export const Portrait = (name: string, size: number) =>
+export const Portrait = (name: string, height: number) =>
   SVGSprite$(`res://figures/${name}.svg`)
-    .size(size)
-    .position([0, -size / 2]);
+    .size([height * 2, height])
+    .position([0, -height / 2]);
 
 export const Shadow = (radius: number) =>
   Node2D$()
