@@ -13,10 +13,13 @@ export type FullPath<Path extends string> = Path extends `${string}://${string}`
 /** The paths with what no list can hold: the player's files, and ids. */
 type Accepting<Paths> = [Listed] extends [never] ? string : Spellings<Paths> | `user://${string}` | `uid://${string}`;
 
-/** The path of a file that can load as an `R`. */
-export type ResourcePath<R> = Accepting<
+// `infer` and `NoInfer` below stop the compiler from going through every file while a type parameter is still open.
+type PathsOf<R> = Accepting<
   { [P in Listed]: ResourcePaths[P] extends R ? P : R extends ResourcePaths[P] ? P : never }[Listed]
 >;
+
+/** The path of a file that can load as an `R`. */
+export type ResourcePath<R> = [R] extends [infer Class] ? PathsOf<Class> : never;
 
 /** The path of any file, or of one with such an extension. */
 export type FilePath<Extension extends string = never> = Accepting<
@@ -29,7 +32,7 @@ export type Checked<Path extends string, Known> = Path extends unknown
     ? Path
     : Record<never, never> extends Record<Path, true>
       ? Path
-      : Known
+      : NoInfer<Known>
   : never;
 
 /**

@@ -29,7 +29,7 @@ async function show(view: string, files) {
     });
     await app.frames(1);
   }
-  return { m, app, save, art: () => app.find("Art") as any };
+  return { m, app, save, art: () => app.find("Art") };
 }
 
 const drawing = (width) =>

@@ -12,7 +12,7 @@ const IMPORTS = `import { component, state, effect, createStore, createEventBus,
 /** Modules that run as the dev server would have rewritten them. They reach each other through `m`. */
 export function project() {
   const folder = tempFolder();
-  const m: Record<string, any> = {};
+  const m = {};
   let version = 0;
   globalThis.modulesUnderTest = m;
 
