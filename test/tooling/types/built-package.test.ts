@@ -121,16 +121,19 @@ const marked = (pattern) => USES.split("\n").filter((line) => pattern.test(line)
 
 /** Every class that the engine has, whether a node or not, as a node's type and as a resource's. */
 const CLASSES = Object.keys(classRows).filter(Boolean);
+const EVERY_CLASS = {
+  "all.tscn": sceneText(
+    'name="Root" type="Node"',
+    ...CLASSES.map((name) => `name="${name}" type="${name}" parent="."`),
+  ),
+  ...Object.fromEntries(CLASSES.map((name) => [`all/${name}.tres`, `[gd_resource type="${name}" format=3]`])),
+};
+
 const EXTRA = {
   "assets/deep.tscn": sceneText(
     'name="Root" type="Node"',
     ...Array.from({ length: 20 }, (_, at) => `name="N" type="Timer" parent=".${"/N".repeat(at)}"`),
   ),
-  "assets/all.tscn": sceneText(
-    'name="Root" type="Node"',
-    ...CLASSES.map((name) => `name="${name}" type="${name}" parent="."`),
-  ),
-  ...Object.fromEntries(CLASSES.map((name) => [`assets/all/${name}.tres`, `[gd_resource type="${name}" format=3]`])),
   // The compiler gives up on some types only when there are hundreds of files.
   ...Object.fromEntries(
     Array.from({ length: 400 }, (_, at) => [`assets/many/${at}.tscn`, sceneText('name="A" type="Node"')]),
@@ -188,6 +191,17 @@ test("every use of an asset is checked, and breaks when a name changes", async (
   await gdview("types");
   expect(failingLines()).toEqual(marked(/\/\/ (wrong|renamed)$/));
 }, 400_000);
+
+test("a declaration that names every class of the engine compiles", () => {
+  const folder = writeFiles(path.join(game, "classes"), {
+    "gdview-assets.d.ts": declareAssets(tempFolder(EVERY_CLASS)).text,
+    "tsconfig.json": quoted({ extends: "../tsconfig.json", include: ["."] }),
+  });
+  expect(readFileSync(path.join(folder, "gdview-assets.d.ts"), "utf8")).toContain(
+    '"res://all/Curve.tres": Godot.Curve;',
+  );
+  expect(failingLines(folder)).toEqual([]);
+});
 
 const examples = path.join(checkout, "examples");
 const withAssets = readdirSync(examples).filter((name) => existsSync(path.join(examples, name, "assets")));
