@@ -1,5 +1,5 @@
 import { Control$, ForEach, component, state, tween } from "gdview";
-import { BLUE, GOLD, GREEN, RED } from "../look.js";
+import { BLUE, CREAM, GOLD, GREEN } from "../look.js";
 import { Figure } from "../parts/widgets.js";
 import type { Cue } from "../rules/state.js";
 import { STATUSES } from "../rules/statuses.js";
@@ -15,7 +15,7 @@ interface Floater {
 function captionOf(cue: Cue): [text: string, color: string] | undefined {
   switch (cue.type) {
     case "damage":
-      return [`−${cue.amount}`, RED];
+      return [`−${cue.amount}`, CREAM];
     case "poisoned":
       return [`−${cue.amount}`, GREEN];
     case "heal":
