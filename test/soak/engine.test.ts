@@ -1,5 +1,5 @@
 import { ForEach, If, Label$, LineEdit$, RichTextLabel$, VBoxContainer$, component, mount, state } from "gdview";
-import { PhysicsServer2D, variant } from "gdview/godot";
+import { Control, Node, PhysicsServer2D, variant } from "gdview/godot";
 import { render } from "gdview/testing";
 import { expect, test } from "vitest";
 import { bootEngine } from "../../src/testing/engine.js";
@@ -16,7 +16,7 @@ test("the measure of engine memory sees a leak", async () => {
   expect((await engineBytes()).small).toBe(before);
 });
 
-test("idle frames leak in the engine's 2D physics step, and nowhere else", async () => {
+test("idle frames leak only in the engine's 2D physics step", async () => {
   const app = await render(null);
   async function growth() {
     const before = await engineBytes();
@@ -24,10 +24,30 @@ test("idle frames leak in the engine's 2D physics step, and nowhere else", async
     const after = await engineBytes();
     return after.small + after.large - before.small - before.large;
   }
-  // When this fails, the engine is mended: take the allowance out of this file and the manual.
+  // When this fails, the engine is mended: take the allowance out of steady.ts and the manual.
   expect(await growth()).toBeGreaterThan(0);
   PhysicsServer2D.setActive(false);
   expect(await growth().finally(() => PhysicsServer2D.setActive(true))).toBe(0);
+});
+
+test("the engine keeps a little of each freed control, and nothing of other nodes", async () => {
+  const app = await render(null);
+  async function growth(Type) {
+    const before = await engineBytes();
+    for (let count = 0; count < 10_000; count++) {
+      const node = new Type();
+      app.root.addChild(node);
+      node.free();
+    }
+    PhysicsServer2D.setActive(false);
+    await app.frames(1).finally(() => PhysicsServer2D.setActive(true));
+    return (await engineBytes()).large - before.large;
+  }
+  // The first rounds make the engine's queue of deferred calls grow.
+  await growth(Control);
+  expect(await growth(Node)).toBe(0);
+  // When this fails, the engine is mended: take the allowance out of steady.ts and the manual.
+  expect(await growth(Control)).toBeGreaterThan(200_000);
 });
 
 test("text, arrays, dictionaries, callables and refused calls leave nothing behind", { timeout }, async () => {

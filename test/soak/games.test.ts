@@ -3,6 +3,9 @@ import { BfxrSound } from "gdview/bfxr";
 import { RandomNumberGenerator } from "gdview/godot";
 import { render } from "gdview/testing";
 import { describe, expect, test } from "vitest";
+import { FightScreen } from "../../examples/deckbuilder/fight/screen.js";
+import deckbuilder from "../../examples/deckbuilder/main.js";
+import { Seeds, store } from "../../examples/deckbuilder/store.js";
 import { conversation, neverMet } from "../../examples/platformer/conversation.js";
 import { curtain, finishLevel, newGame, paused, screen } from "../../examples/platformer/flow.js";
 import platformer from "../../examples/platformer/main.js";
@@ -10,11 +13,14 @@ import { level, progress } from "../../examples/platformer/progress.js";
 import { Sounds } from "../../examples/platformer/effects.js";
 import { Stage } from "../../examples/platformer/stage.js";
 import pong from "../../examples/pong/main.js";
+import { sensibleMoves } from "../support/deckbuilder-player.js";
 import { FRAMES, LEVEL_CHANGES, MOUNTS, expectSteady, timeout } from "./steady.js";
 
 const LEVELS = ["Meadow", "Hollow", "Summit"];
 /** Random play runs in bouts of this many frames, and is back at one known screen after each. */
 const BOUT = 500;
+
+const startFight = (seed) => store.commit({ type: "newFight", seed, enemies: ["armour", "toadstool", "moth"] });
 
 /** A `tour` shows what loads once and stays, and `reset` starts a bout. */
 const GAMES = [
@@ -27,7 +33,7 @@ const GAMES = [
   {
     name: "the platformer",
     game: platformer,
-    assets: "examples/platformer/assets",
+    options: { assets: "examples/platformer/assets" },
     keys: ["right", "right", "right", "left", "space", "space", "e", "enter", "down", "escape"],
     busiest: () => [Sounds(), Stage()],
     async tour(app) {
@@ -45,6 +51,25 @@ const GAMES = [
       conversation.load(neverMet);
       level.value = LEVELS[bout % LEVELS.length];
       screen.value = "playing";
+    },
+  },
+  {
+    name: "the deck-builder",
+    game: deckbuilder,
+    options: { assets: "examples/deckbuilder/assets", services: [[Seeds, { next: () => 1 }]] },
+    keys: ["enter", "tab", "space", "down", "escape"],
+    busiest: () => (startFight(0), FightScreen()),
+    async tour(app) {
+      for (const seed of [1, 2, 3]) {
+        store.commit({ type: "newRun", seed });
+        for (let move; (move = sensibleMoves(store.value)[0]); await app.frames(1)) store.commit(move);
+      }
+    },
+    async reset(app, bout) {
+      store.commit({ type: "showTitle" });
+      await app.frames(1);
+      if (bout % 2) store.commit({ type: "newRun", seed: bout });
+      else startFight(bout);
     },
   },
 ];
@@ -77,9 +102,9 @@ async function playAtRandom(app, below, keys, size) {
   for (const key of held) await app.key(key, false);
 }
 
-describe.each(GAMES)("$name", { timeout }, ({ name, game, assets, keys, busiest, tour, reset }) => {
+describe.each(GAMES)("$name", { timeout }, ({ name, game, options, keys, busiest, tour, reset }) => {
   test("mounts and unmounts its busiest screen", async () => {
-    const app = await render({ ...game, root: () => null }, { assets });
+    const app = await render({ ...game, root: () => null }, options);
     async function round() {
       const unmount = mount(busiest, app.root);
       await app.frames(2);
@@ -91,12 +116,12 @@ describe.each(GAMES)("$name", { timeout }, ({ name, game, assets, keys, busiest,
   });
 
   test("takes random input", async () => {
-    const app = await render(game, { assets });
+    const app = await render(game, options);
     const below = seeded(11);
     await tour?.(app);
     fillSoundCaches(app);
     await expectSteady(`${name}, random input`, FRAMES / BOUT, {
-      warmUp: Math.max(3, FRAMES / BOUT / 5),
+      warmUp: Math.max(2, FRAMES / BOUT / 5),
       async round(bout) {
         await reset?.(app, bout);
         await playAtRandom(app, below, keys, game.size);

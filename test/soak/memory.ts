@@ -4,7 +4,7 @@ import { bootEngine } from "../../src/testing/engine.js";
 import { nodeCount, objectCount } from "../support/nodes.js";
 
 const IN_USE = 2;
-/** Most of the engine's own leak (see docs/performance.md) lies in pages of this size and in one hash table. */
+/** Most of what the engine itself leaks lies in pages of this size and in hash tables. */
 const LARGE_BLOCK = 4096;
 
 /**
