@@ -119,7 +119,10 @@ export class Scope {
     const subject = this.subject;
     if (subject === undefined) return this.parent?.path ?? "";
     const names: string[] = [];
-    for (let scope = this.parent; scope; scope = scope.parent) if (scope.name) names.push(scope.name);
+    for (let scope = this.parent; scope; scope = scope.parent) {
+      const isNodeNamedAfterComponent = scope.subject !== scope.name && scope.parent?.subject === scope.name;
+      if (scope.name && !isNodeNamedAfterComponent) names.push(scope.name);
+    }
     if (names.length > LONGEST_PATH) names.splice(LONGEST_PATH - 2, names.length - LONGEST_PATH, "…");
     return names.length > 0 ? `${subject} in ${names.join(" > ")}` : subject;
   }

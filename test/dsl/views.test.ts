@@ -271,6 +271,7 @@ describe("bad input", () => {
     [Button$().onReady(5), /onReady needs a function, not 5/],
     [CollisionShape2D$().shape(RectangleShape2D$().size("x")), /^RectangleShape2D in Hero > Level: size: expected/],
     [RectangleShape2D$(), /is a resource, so it cannot be a child/],
+    [component("Hud", () => Node$("Hud", Node$("Hud", Label$().text(1))))(), /^Label in Hud > Hud > Hero > Level: /],
     [Label$, /Call the component or builder/],
     [If(true, component("Broken", () => JSON.parse("{"))()), /^Broken in Hero > Level: /],
   ])("%#: a mount that fails names the view, and leaves no node", async (view, message) => {

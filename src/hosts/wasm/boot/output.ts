@@ -55,7 +55,7 @@ export function createOutput(onError: (error: Error) => void = reportEngineError
         // A few reports have no `at:` line.
         queueMicrotask(finish);
       } else if (!report) console.error(line);
-      else if (end) finish(end[1]);
+      else if (end) finish(end[1].replace(/^\(null\) \((.*)\)$/, "$1"));
       else report.lines.push(line);
     },
   };

@@ -14,6 +14,7 @@ import {
 import { compileEngine, userFolderName } from "../../../../src/hosts/wasm/boot/browser.js";
 import { allowTableGrowth } from "../../../../src/hosts/wasm/boot/function-table.js";
 import { bootHeadless } from "../../../../src/hosts/wasm/boot/headless.js";
+import { createOutput } from "../../../../src/hosts/wasm/boot/output.js";
 import { projectText } from "../../../../src/hosts/wasm/boot/project.js";
 import { installWasmHost } from "../../../../src/hosts/wasm/host.js";
 
@@ -76,6 +77,13 @@ test("prints, warnings and errors each go their own way, whole", () => {
   expect(errors.map((error) => error.message)).toEqual([expect.stringContaining("Godot error: two\nlines")]);
   expect(errors[0].stack).toContain("boot.test.ts");
   expect(errors[0].stack).not.toContain("wasm-function");
+});
+
+test("a report with no function, as a shader's is, gives just its place", () => {
+  const errors = [];
+  const { printErr } = createOutput((error) => errors.push(error.message));
+  ["SHADER ERROR: Expected a ';'.", "          at: (null) (res://glow.gdshader:3)"].forEach(printErr);
+  expect(errors).toEqual(["Godot shader error: Expected a ';'. [res://glow.gdshader:3]"]);
 });
 
 test("the table can grow however the module's bytes are split", async () => {
