@@ -9,7 +9,7 @@ export const repository = fileURLToPath(new URL("../../../../", import.meta.url)
 export const CAMEL_CASE_SETTING = "[GodotJS]\nruntime/core/camel_case_bindings_enabled=true\n";
 
 const harness = (name) => fileURLToPath(new URL(name, import.meta.url));
-const TIME_LIMIT_MS = 600_000;
+const TIME_LIMIT_MS = 240_000;
 
 /** Runs the binary headless. Lines that start with `@@` are JSON messages. */
 export function runGodot(folder, args = [], program = binary) {
@@ -57,7 +57,7 @@ export { default } from ${JSON.stringify(harness("main.ts"))};`;
 /** Runs a bundle of tests on the real binary. */
 export async function runBundle(code, { camelCase }) {
   const folder = tempFolder({
-    "project.godot": `config_version=5\n[application]\nconfig/use_custom_user_dir=true\nconfig/custom_user_dir_name="gdview"\nrun/main_scene="res://.godot/tests.tscn"\n${camelCase ? CAMEL_CASE_SETTING : ""}`,
+    "project.godot": `config_version=5\n[application]\nconfig/name="Tests"\nconfig/use_custom_user_dir=true\nconfig/custom_user_dir_name="gdview"\nrun/main_scene="res://.godot/tests.tscn"\n${camelCase ? CAMEL_CASE_SETTING : ""}`,
     ".godot/global_script_class_cache.cfg": "list=[]\n",
     ".godot/tests.tscn": `[gd_scene format=3]
 [ext_resource type="Script" path="res://tests.ts" id="1"]
