@@ -21,8 +21,10 @@ export function builder(className: string): (...args: unknown[]) => unknown {
   let Type: (new () => unknown) | undefined;
   let isNode: boolean | undefined;
   const make = (): never => new (Type ??= engineClass(className))() as never;
-  const create = (args: unknown[]): unknown =>
-    (isNode ??= inherits(className, "Node")) ? nodeView(className, make, args) : resourceView(className, make);
+  function create(args: unknown[]): unknown {
+    isNode ??= inherits(className, "Node");
+    return isNode ? nodeView(className, make, args) : resourceView(className, make);
+  }
   let bare: unknown;
   return (...args) => (args.length === 0 ? (bare ??= create(args)) : create(args));
 }
