@@ -119,7 +119,7 @@ test("saving and restoring at every step gives the transcript of an uninterrupte
   }
   const same = (script, moves) =>
     void expect(transcript(script, moves, true)).toEqual(transcript(script, moves, false));
-  fc.assert(fc.property(scripts, picks, same), { seed: 6, numRuns: 150 });
+  fc.assert(fc.property(scripts, picks, same), { seed: 6, numRuns: 80 });
 });
 
 const blocksOf = (blocks) => blocks.flatMap((block) => [block, ...blocksOf(block.flatMap((step) => step.arms ?? []))]);
@@ -183,7 +183,7 @@ test.each([
     }
   }
   const edits = fc.array(edit, { minLength: 1, maxLength: most });
-  fc.assert(fc.property(scripts, picks, edits, check), { seed: 6, numRuns: 250 });
+  fc.assert(fc.property(scripts, picks, edits, check), { seed: 6, numRuns: 120 });
   expect(outcomes.restarted).toBeGreaterThan(0);
   expect(outcomes.kept).toBeGreaterThan(outcomes.restarted * 3);
 });

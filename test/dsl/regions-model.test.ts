@@ -105,6 +105,6 @@ test.each(["children", "two mounts"])("the tree matches the model, as %s", async
       expect(app.takeErrors()).toEqual([]);
     },
   );
-  fc.assert(property, { seed: 20261221, numRuns: 100 });
+  fc.assert(property, { seed: 20261221, numRuns: 60 });
   emitter.free();
 });

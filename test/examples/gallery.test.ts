@@ -7,17 +7,19 @@ const games = readdirSync("examples").filter((name) => existsSync(`examples/${na
 describeInBrowser("the gallery", () => {
   test("it lists every example, and plays the chosen one beside its source", async () => {
     const { url } = await serveGame("examples", { plugin: { games } });
-    const { page, screenshot, errors } = await openUrl(`${url}pong/`, { size: [1280, 640] });
-    await page.goto(url);
-    await page.locator("#source", { hasText: 'title: "Coins"' }).waitFor();
+    const { page, screenshot, errors } = await openUrl(`${url}#pong`, { size: [960, 480], isGame: false });
+    async function expectShown(title) {
+      await page.locator("#source", { hasText: `title: "${title}"` }).waitFor();
+      const shown = () => document.getElementById("game").contentDocument;
+      await page.waitForFunction(
+        `(${shown})().title === "${title}" && (${shown})().documentElement.dataset.gdview === "running"`,
+      );
+    }
+    await expectShown("Pong");
     expect((await page.locator("#examples a").allTextContents()).sort()).toEqual(games);
 
-    await page.getByRole("link", { name: "pong" }).click();
-    await page.locator("#source", { hasText: "state<BfxrSound>()" }).waitFor();
-    await page
-      .frameLocator("#game")
-      .locator("html[data-gdview=running]:has(title:text-is('Pong'))")
-      .waitFor({ state: "attached" });
+    await page.getByRole("link", { name: "coins" }).click();
+    await expectShown("Coins");
     await screenshot("gallery");
     expect(errors).toEqual([]);
   });

@@ -81,17 +81,15 @@ async function greetOwl() {
 async function runUntil(arrived) {
   const ground = project.level(level.value).layer("Ground");
   const isSolid = (x, y) => ground.valueAt([x, y]) > 0;
+  const planks = project.level(level.value).entitiesOf("Plank");
   const dangers = enemies("(Slime|Bat|Thorns)");
   const body = hero();
   function seesObstacle({ x, y }) {
     const isLedge = ![4, 20, 36].some((depth) => isSolid(x + 2, y + depth));
     const isOnPlank = !isSolid(x - 4, y + 4) && !isSolid(x + 4, y + 4);
     const isAhead = ({ position }) => Math.abs(position.x - x - 22) < 12 && Math.abs(position.y - y) < 18;
-    if (isOnPlank)
-      return project
-        .level(level.value)
-        .entitiesOf("Plank")
-        .some(({ bounds }) => Math.abs(bounds.end.x - x) < 4);
+    const canDrop = [1, 2, 3, 4].some((cells) => isSolid(x + 40, y + cells * 16));
+    if (isOnPlank) return !canDrop && planks.some(({ bounds }) => Math.abs(bounds.end.x - x) < 4);
     return isLedge || isSolid(x + 18, y - 4) || dangers.filter(isAlive).some(isAhead);
   }
 

@@ -32,6 +32,8 @@ const RESULTS = path.resolve(import.meta.dirname, "../../test-results");
 const PATIENCE_MS = 110_000;
 const FLAGS = [
   ...["--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--autoplay-policy=no-user-gesture-required"],
+  // A short test is over before V8's optimising of the engine would pay.
+  "--js-flags=--liftoff-only",
   ...OFFLINE_FLAGS,
 ];
 
@@ -80,6 +82,8 @@ export interface PageOptions {
   prepare?(page: Page): unknown;
   /** Resolve even when the game fails to start. */
   allowFailure?: boolean;
+  /** False for a page that is no game itself, and so is not waited for. */
+  isGame?: boolean;
 }
 
 export async function openUrl(url: string, options: PageOptions = {}) {
@@ -131,7 +135,7 @@ export async function openUrl(url: string, options: PageOptions = {}) {
 
   await options.prepare?.(page);
   await page.goto(url, { waitUntil: "commit" });
-  await started();
+  if (options.isGame ?? true) await started();
   return { page, errors, logs, started, frames, screenshot, until, close };
 }
 

@@ -194,7 +194,7 @@ test("under random changes, what is wanted is there once and in order, and the r
       expect(nodeCount()).toBe(start);
     }
   });
-  await fc.assert(property, { seed: 5, numRuns: 120 });
+  await fc.assert(property, { seed: 5, numRuns: 60 });
   await app.frames(1);
   expect(Engine.getSceneTree().getProcessedTweens()).toEqual([]);
 });

@@ -6,7 +6,7 @@ const SUITES = [
   "test/hosts/godotjs/sweep.ts",
   "test/examples/coins.test.ts",
   "test/tween/tween.test.ts",
-  "test/tween/release.test.ts",
+  "test/soak/tweens.test.ts",
   "test/dsl/classes/awaiting.test.ts",
   "test/dsl/classes/classes.test.ts",
   "test/dsl/classes/references.test.ts",
