@@ -1,5 +1,5 @@
 // The list operations of js-framework-benchmark. A row is an HBoxContainer of two labels, in a VBoxContainer.
-import { ForEach, HBoxContainer$, Label$, VBoxContainer$, state } from "gdview";
+import { ForEach, HBoxContainer$, Label$, VBoxContainer$, batch, state, type Signal } from "gdview";
 import { Engine, type Node } from "gdview/godot";
 import { engine, gdscript, race, time, type Result } from "./harness.js";
 
@@ -66,19 +66,33 @@ interface Table {
   act(action: Action, ...args: number[]): void;
 }
 
-function viewTable(): Table {
+interface Item {
+  readonly id: number;
+  readonly label: string;
+  readonly isSelected: Signal<boolean>;
+}
+
+/** A row knows that it is selected from a signal of its own, or by comparing with one that all rows share. */
+function viewTable(selection: "own" | "shared"): Table {
   let nextId = 0;
-  const rows = state<{ id: number; label: string }[]>([]);
-  const selected = state(-1);
-  const fresh = (count: number): typeof rows.value =>
-    Array.from({ length: count }, () => ({ id: nextId, label: `row ${nextId++}` }));
+  const rows = state<Item[]>([]);
+  const selected = state<Item>();
+  const fresh = (count: number): Item[] =>
+    Array.from({ length: count }, () => ({ id: nextId, label: `row ${nextId++}`, isSelected: state(false) }));
+  const isSelected = (row: Item): boolean =>
+    selection === "own" ? row.isSelected.value : selected.value?.id === row.id;
+  function select(row: Item): void {
+    if (selected.value) selected.value.isSelected.value = false;
+    row.isSelected.value = true;
+    selected.value = row;
+  }
   const actions: Record<Action, (first: number, second: number) => unknown> = {
     append: (count) => (rows.value = [...rows.value, ...fresh(count)]),
     clear: () => (rows.value = []),
     replace: (count) => (rows.value = fresh(count)),
     update: (step) =>
       (rows.value = rows.value.map((row, at) => (at % step ? row : { ...row, label: `${row.label} !!!` }))),
-    select: (index) => (selected.value = rows.value[index].id),
+    select: (index) => batch(() => select(rows.value[index])),
     swap: (a, b) => (rows.value = rows.value.with(a, rows.value[b]).with(b, rows.value[a])),
     remove: (index) => (rows.value = rows.value.toSpliced(index, 1)),
   };
@@ -87,7 +101,7 @@ function viewTable(): Table {
       HBoxContainer$(
         Label$().text(`${row.value.id}`),
         Label$().text(() => row.value.label),
-      ).modulate(() => (selected.value === row.value.id ? "red" : "white")),
+      ).modulate(() => (isSelected(row.value) ? "red" : "white")),
     ),
   ).toNode();
   return { node, act: (action, first, second) => void actions[action](first, second) };
@@ -98,29 +112,40 @@ function scriptTable(): Table {
   return { node, act: (action, ...args) => void node.call(action, ...args) };
 }
 
+const SHARED_SELECTION = "The same, where every row compares with one signal";
+
 const OPERATIONS: [name: string, rowsBefore: number, action: Action, ...args: number[]][] = [
   ["Create 1,000 rows", 0, "append", 1000],
   ["Create 10,000 rows", 0, "append", 10_000],
   ["Replace 1,000 rows", 1000, "replace", 1000],
   ["Update every tenth of 1,000 rows", 1000, "update", 10],
-  ["Select one of 1,000 rows", 1000, "select", 1],
+  ["Select one of 1,000 rows", 1000, "select"],
+  [SHARED_SELECTION, 1000, "select"],
   ["Swap two of 1,000 rows", 1000, "swap", 1, 998],
   ["Remove one of 1,000 rows", 1000, "remove", 3],
   ["Append 1,000 to 1,000 rows", 1000, "append", 1000],
   ["Clear 1,000 rows", 1000, "clear"],
 ];
 
-/** As in js-framework-benchmark, an operation lasts until the end of the frame that lays it out. */
+/** Operations that leave the table much as it was. The others are measured on a fresh one each time. */
+const REPEATABLE: Action[] = ["select", "swap", "remove"];
+const WARM_UPS = 5;
+
+/** As in js-framework-benchmark, the small operations are warmed up, and each lasts until its frame has ended. */
 function measure(makeTable: () => Table, rowsBefore: number, action: Action, args: number[]): number {
   const { node, act } = makeTable();
   Engine.getSceneTree().root.addChild(node);
   act("append", rowsBefore);
   engine.step();
   engine.step();
-  const elapsed = time(() => {
-    act(action, ...args);
-    engine.step();
-  });
+  function once(round: number): number {
+    return time(() => {
+      act(action, ...(action === "select" ? [round] : args));
+      engine.step();
+    });
+  }
+  if (REPEATABLE.includes(action)) for (let round = 1; round <= WARM_UPS; round++) once(round);
+  const elapsed = once(0);
   node.free();
   engine.step();
   return elapsed;
@@ -129,7 +154,8 @@ function measure(makeTable: () => Table, rowsBefore: number, action: Action, arg
 export default async function run(): Promise<Result[]> {
   const results: Result[] = [];
   for (const [name, rowsBefore, action, ...args] of OPERATIONS) {
-    const contenders = [viewTable, scriptTable].map((table) => () => measure(table, rowsBefore, action, args));
+    const tables = [() => viewTable(name === SHARED_SELECTION ? "shared" : "own"), scriptTable];
+    const contenders = tables.map((table) => () => measure(table, rowsBefore, action, args));
     const [ours, theirs] = await race(args[0] > 1000 ? 2 : ROUNDS, ...contenders);
     results.push({ name, ours, theirs, against: "GDScript", target: 1.25 });
   }

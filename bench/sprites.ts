@@ -1,11 +1,13 @@
+import { effect, signal } from "@preact/signals-core";
 import { Node2D$, Sprite2D$, mount, state, type Child } from "gdview";
-import { Engine, Node2D, type Node } from "gdview/godot";
+import { Engine, Node2D, Sprite2D, type Node } from "gdview/godot";
 import { compile, engine, gdscript, race, time, type Result } from "./harness.js";
 
 const COUNT = 10_000;
 const ROUNDS = 9;
 const REPEATS = 10;
 const against = "GDScript";
+const IN_A_LOOP = "… its engine calls alone, in a loop";
 
 const MOVER = `extends Sprite2D
 func _process(delta: float) -> void:
@@ -60,23 +62,62 @@ function steady(work: (run: number) => unknown): number {
   return Math.min(...Array.from({ length: REPEATS }, (_, run) => time(() => work(run + 1))));
 }
 
-async function movers(): Promise<Result> {
+/** Plain sprites, for the same engine calls with no view around them. */
+function withPlainSprites(measure: (nodes: Node2D[]) => number): number {
+  const nodes = Array.from({ length: COUNT }, () => new Sprite2D());
+  return under(new Node2D(), (parent) => (nodes.forEach((node) => parent.addChild(node)), measure(nodes)));
+}
+
+function moveInLoop(nodes: Node2D[]): number {
+  return steady(() => {
+    for (const node of nodes) node.position = node.position.add([10 / 60, 0]);
+    engine.step();
+  });
+}
+
+function setInLoop(nodes: Node2D[]): number {
+  return steady((run) => nodes.forEach((node, row) => (node.position = [run * 1.5, row])));
+}
+
+function setInEffects(nodes: Node2D[]): number {
+  const x = signal(0);
+  nodes.forEach((node, row) => effect(() => void (node.position = [x.value, row])));
+  return steady(() => (x.value += 1.5));
+}
+
+function addInLoop(parent: Node): void {
+  for (let index = 0; index < COUNT; index++) {
+    const sprite = new Sprite2D();
+    sprite.position = [index, 0];
+    sprite.rotation = 0.5;
+    sprite.modulate = [1, 0, 0];
+    parent.addChild(sprite);
+  }
+}
+
+async function movers(): Promise<Result[]> {
   const Mover = Sprite2D$().onProcess((node, delta) => (node.position = node.position.add([10 * delta, 0])));
   const script = compile(MOVER);
-  const [ours, theirs] = await race(
+  const [loop, ours, theirs] = await race(
     ROUNDS,
+    () => withPlainSprites(moveInLoop),
     () => under(Node2D$(sprites(() => Mover)).toNode(), () => steady(engine.step)),
     () => under(gdscript(RIVAL), (rival) => (rival.call("add_movers", script, COUNT), steady(engine.step))),
   );
-  return { name: "A frame in which 10,000 sprites move themselves", ours, theirs, against, target: 0.25 };
+  return [
+    { name: "A frame in which 10,000 sprites move themselves", ours, theirs, against, target: 0.25 },
+    { name: IN_A_LOOP, ours: loop, theirs, against },
+  ];
 }
 
-async function followers(): Promise<Result> {
+async function followers(): Promise<Result[]> {
   const x = state(0);
   const view = Node2D$(sprites((row) => Sprite2D$().position(() => [x.value, row])));
   const script = compile(FOLLOWER);
-  const [ours, theirs] = await race(
+  const [loop, effects, ours, theirs] = await race(
     ROUNDS,
+    () => withPlainSprites(setInLoop),
+    () => withPlainSprites(setInEffects),
     () => under(view.toNode(), () => steady(() => (x.value += 1.5))),
     () =>
       under(
@@ -84,20 +125,28 @@ async function followers(): Promise<Result> {
         (rival) => (rival.call("add_followers", script, COUNT), steady((run) => rival.call("move", run * 1.5))),
       ),
   );
-  return { name: "One state change that 10,000 positions follow", ours, theirs, against, target: 0.25 };
+  return [
+    { name: "One state change that 10,000 positions follow", ours, theirs, against, target: 0.25 },
+    { name: IN_A_LOOP, ours: loop, theirs, against },
+    { name: "… its engine calls, each in a bare signals-core effect", ours: effects, theirs, against },
+  ];
 }
 
-async function mounting(): Promise<Result> {
+async function mounting(): Promise<Result[]> {
   // Making the views is part of the work.
   const view = (index: number): Child => Sprite2D$().position([index, 0]).rotation(0.5).modulate([1, 0, 0]);
-  const [ours, theirs] = await race(
+  const [loop, ours, theirs] = await race(
     ROUNDS * 2,
+    () => under(new Node2D(), (parent) => time(() => addInLoop(parent))),
     () => under(new Node2D(), (parent) => time(() => mount(sprites(view), parent))),
     () => under(gdscript(RIVAL), (rival) => time(() => rival.call("add_sprites", COUNT))),
   );
-  return { name: "Mount 10,000 sprites with three properties each", ours, theirs, against, target: 1 };
+  return [
+    { name: "Mount 10,000 sprites with three properties each", ours, theirs, against, target: 1 },
+    { name: IN_A_LOOP, ours: loop, theirs, against },
+  ];
 }
 
 export default async function run(): Promise<Result[]> {
-  return [await movers(), await followers(), await mounting()];
+  return [await movers(), await followers(), await mounting()].flat();
 }

@@ -99,6 +99,18 @@ export function arrange(run: Run, moving: ReadonlySet<NodeScope> = NONE): void {
   });
 }
 
+/** Arranging a part by itself costs a few engine calls, about as much as passing over this many nodes. */
+const NODES_WORTH_A_PART = 16;
+
+/** As `arrange`, where only `changed`, which are in order, may be new or out of place among the `count` parts of `run`. */
+export function arrangeParts(run: Run, changed: readonly Run[], count: number, moving: ReadonlySet<NodeScope>): void {
+  if (changed.length === 0 || !run.parent) return;
+  // A part goes behind the node before it, so the first part needs one.
+  const isFew = changed.length * NODES_WORTH_A_PART < count;
+  if (isFew && neighbour(run.parent, changed[0], true, run)) for (const part of changed) arrange(part, moving);
+  else arrange(run, moving);
+}
+
 export function lastChild(parent: Node): Node | null {
   return parent.getChildCount() > 0 ? parent.getChild(-1) : null;
 }

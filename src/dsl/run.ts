@@ -23,13 +23,20 @@ export class Run {
     this.owner = owner;
   }
 
-  append<E extends Entry>(entry: E): E {
-    entry.previousEntry = this.last;
-    entry.nextEntry = undefined;
-    if (this.last) this.last.nextEntry = entry;
+  /** With no `previous`, the entry becomes the first. */
+  insertAfter<E extends Entry>(previous: Entry | undefined, entry: E): E {
+    const next = previous ? previous.nextEntry : this.first;
+    entry.previousEntry = previous;
+    entry.nextEntry = next;
+    if (previous) previous.nextEntry = entry;
     else this.first = entry;
-    this.last = entry;
+    if (next) next.previousEntry = entry;
+    else this.last = entry;
     return entry;
+  }
+
+  append<E extends Entry>(entry: E): E {
+    return this.insertAfter(this.last, entry);
   }
 
   /** Appends a new, empty run. */

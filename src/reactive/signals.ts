@@ -16,10 +16,14 @@ export function state<T>(initial?: T): Signal<T | undefined> {
   return signal(initial);
 }
 
+// V8 runs `super.value` several times slower than a call of the accessor.
+const plainValue = Object.getOwnPropertyDescriptor(Signal.prototype, "value") as Required<PropertyDescriptor>;
+const { get: getValue, set: setValue } = plainValue;
+
 /** A signal that users read and only the library sets, such as a row's item. */
 export class ManagedSignal<T> extends Signal<T> {
   override get value(): T {
-    return super.value;
+    return getValue.call(this);
   }
 
   override set value(_: T) {
@@ -27,7 +31,7 @@ export class ManagedSignal<T> extends Signal<T> {
   }
 
   update(value: T): void {
-    super.value = value;
+    setValue.call(this, value);
   }
 }
 

@@ -108,3 +108,22 @@ test.each(["children", "two mounts"])("the tree matches the model, as %s", async
   fc.assert(property, { seed: 20261221, numRuns: 60 });
   emitter.free();
 });
+
+test("a few edits to a long list, whose rows have no, one or two nodes, keep its order", async () => {
+  const place = fc.oneof(fc.nat(59), fc.constantFrom(0, 1, 59));
+  const edit = fc.tuple(fc.constantFrom("insert", "remove", "move"), place, place);
+  const textsOf = (id) => ["a", "b"].slice(0, id % 3).map((part) => `${id}${part}`);
+  const ids = state(Array.from({ length: 60 }, (_, id) => id));
+  const rows = ForEach(ids, (id) => textsOf(id.value).map((text) => Label$().text(text)));
+  const app = await render(VBoxContainer$("Box", Label$().text("top"), rows, Label$().text("end")));
+  let nextId = 60;
+  for (const edits of fc.sample(fc.array(edit, { minLength: 1, maxLength: 3 }), { seed: 11, numRuns: 200 })) {
+    const list = [...ids.value];
+    for (const [kind, from, to] of edits) {
+      const taken = kind === "insert" ? [nextId++] : list.splice(from, 1);
+      if (kind !== "remove") list.splice(to, 0, ...taken);
+    }
+    ids.value = list;
+    expect(shownTexts(app.find("Box"))).toEqual(["top", ...list.flatMap(textsOf), "end"]);
+  }
+});

@@ -1,12 +1,13 @@
 import { describe } from "../../common/describe.js";
 import { Gate, ManagedSignal, Scope, read, type Bindable, type ReadonlySignal } from "../../reactive/index.js";
-import { arrange } from "../arrange.js";
+import { arrangeParts } from "../arrange.js";
 import { placeBody } from "../build.js";
+import type { NodeScope } from "../object-scope.js";
 import { Run } from "../run.js";
 import { Recipe, createView, type Child, type Step, type View } from "../view.js";
 import { Departure, welcome } from "./presence.js";
 import { Region } from "./region.js";
-import { matchRows, nodesToMove, stackByKey, withLeavers, type Row } from "./rows.js";
+import { UNPLACED, matchRows, rowsToMove, stackByKey, withLeavers, type Row } from "./rows.js";
 
 export interface ForEachOptions<T> {
   /** What tells one row from another. Default: the item's `id`, else the item itself. */
@@ -26,7 +27,7 @@ interface Keyed<T> {
 
 function keyed<T>(list: readonly T[], keyOf: ForEachOptions<T>["key"]): Keyed<T> {
   if (!Array.isArray(list)) throw new TypeError(`ForEach needs an array, not ${describe(list)}.`);
-  const items: T[] = Array.from(list);
+  const items: T[] = [...list];
   const seen = new Set<unknown>();
   const keys = items.map((item, at) => {
     const key = keyOf ? keyOf(item, at) : (item as { id?: unknown } | null | undefined)?.id;
@@ -61,9 +62,9 @@ class Rows<T> extends Region<Keyed<T>> {
     this.#wanted = matchRows(this.#wanted, keys).map((kept, at) => {
       const row = kept ?? revivable?.get(keys[at])?.pop();
       if (!row) return this.#newRow(keys[at], items[at], at);
-      row.gate.open();
-      row.item.update(items[at]);
-      row.index.update(at);
+      if (!kept) row.gate.open();
+      if (row.lastItem !== items[at]) row.item.update((row.lastItem = items[at]));
+      if (row.lastIndex !== at) row.index.update((row.lastIndex = at));
       return row;
     });
   }
@@ -75,10 +76,12 @@ class Rows<T> extends Region<Keyed<T>> {
       key,
       item: new ManagedSignal(item),
       index: new ManagedSignal(index),
+      lastItem: item,
+      lastIndex: index,
       gate,
       run,
       scope: undefined,
-      position: -1,
+      position: UNPLACED,
       departure: undefined,
     };
   }
@@ -87,24 +90,30 @@ class Rows<T> extends Region<Keyed<T>> {
     const [before, wanted] = [this.#placed, this.#wanted];
     this.#placed = wanted;
     if (!this.#hasLeavers && before.length === wanted.length && wanted.every((row, at) => row === before[at])) return;
-    const leavers = before.filter(({ gate }) => !gate.isOpen).filter((row) => this.#dismiss(row));
+    const leavers = before.filter((row) => !row.gate.isOpen && this.#dismiss(row));
     this.#hasLeavers = leavers.length > 0;
     const rows = (this.#placed = this.#hasLeavers ? withLeavers(before, wanted, leavers) : wanted);
 
-    const moving = nodesToMove(rows.filter((row) => row.scope));
-    const newcomers = rows.filter((row) => !row.scope);
-    this.run.clear();
+    const moving: NodeScope[] = [];
+    for (const row of rowsToMove(rows)) {
+      row.run.leaves(moving);
+      row.position = UNPLACED;
+      this.run.remove(row.run);
+    }
+    const changed: Run[] = [];
+    const newcomers: Run[] = [];
     rows.forEach((row, at) => {
+      if (row.position === UNPLACED) changed.push(this.run.insertAfter(rows[at - 1]?.run, row.run));
       row.position = at;
-      this.run.append(row.run);
       if (row.departure && row.gate.isOpen) this.#recall(row);
       if (row.scope) return;
+      newcomers.push(row.run);
       const scope = (row.scope = new Scope(this.scope, row.gate));
       this.attempt(() => placeBody(() => this.#body(row.item, row.index), row.run, scope, this.outer));
     });
     if (!this.isLive) return;
-    arrange(this.run, moving);
-    for (const row of newcomers) welcome(row.run);
+    arrangeParts(this.run, changed, rows.length, new Set(moving));
+    for (const run of newcomers) welcome(run);
   }
 
   /** Ends a row that is no longer wanted, unless it has an exit to play first. Returns whether it stays. */
@@ -112,6 +121,7 @@ class Rows<T> extends Region<Keyed<T>> {
     row.departure ??= Departure.of(row.run, this.refresh);
     if (row.departure?.isUnderWay) return true;
     row.scope?.end();
+    this.run.remove(row.run);
     return false;
   }
 

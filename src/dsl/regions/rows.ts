@@ -1,18 +1,22 @@
 // Which row belongs to which key, and in what order the rows stand.
 import type { Gate, ManagedSignal, Scope } from "../../reactive/index.js";
-import type { NodeScope } from "../object-scope.js";
 import type { Run } from "../run.js";
 import { longestRise } from "./longest-rise.js";
 import type { Departure } from "./presence.js";
+
+export const UNPLACED = -1;
 
 export interface Row<T> {
   readonly key: unknown;
   readonly item: ManagedSignal<T>;
   readonly index: ManagedSignal<number>;
+  /** What those two hold. Comparing with these leaves the signals of an unchanged row untouched. */
+  lastItem: T;
+  lastIndex: number;
   readonly gate: Gate;
   readonly run: Run;
   scope: Scope | undefined;
-  /** Its place among the rows that are in the tree. */
+  /** Its place among the rows that are in the tree, or `UNPLACED`. */
   position: number;
   /** Set from the start of its exit until it is wanted again. */
   departure: Departure | undefined;
@@ -37,20 +41,22 @@ export function matchRows<T>(rows: readonly Row<T>[], keys: readonly unknown[]):
   while (start < oldEnd && start < newEnd && rows[oldEnd - 1].key === keys[newEnd - 1])
     matched[--newEnd] = rows[--oldEnd];
 
-  const byKey = stackByKey(rows.slice(start, oldEnd));
-  for (let at = start; at < newEnd; at++) matched[at] = byKey.get(keys[at])?.pop();
+  const displaced: Row<T>[] = [];
+  for (let at = start; at < oldEnd; at++) {
+    if (at < newEnd && rows[at].key === keys[at]) matched[at] = rows[at];
+    else displaced.push(rows[at]);
+  }
+  const byKey = stackByKey(displaced);
+  for (let at = start; at < newEnd; at++) matched[at] ??= byKey.get(keys[at])?.pop();
   for (const leftOver of byKey.values()) for (const row of leftOver) row.gate.close();
   return matched;
 }
 
-/** The nodes of the fewest rows that must move for `kept` to be in order. */
-export function nodesToMove<T>(kept: readonly Row<T>[]): Set<NodeScope> {
-  const moving: NodeScope[] = [];
-  if (kept.some((row, at) => at > 0 && row.position < kept[at - 1].position)) {
-    const staying = longestRise(kept.map((row) => row.position));
-    kept.forEach((row, at) => staying.has(at) || row.run.leaves(moving));
-  }
-  return new Set(moving);
+/** The fewest of the rows in the tree that must move for `rows` to be in order. */
+export function rowsToMove<T>(rows: readonly Row<T>[]): Row<T>[] {
+  const kept = rows.filter((row) => row.scope);
+  const staying = longestRise(kept.map((row) => row.position));
+  return kept.filter((_, at) => !staying[at]);
 }
 
 /** The wanted rows, and each leaving one behind the row that it followed `before`. */
