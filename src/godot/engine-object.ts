@@ -24,30 +24,29 @@ export interface ObjectOwner {
 interface Slots {
   owner(object: EngineObject): ObjectOwner | undefined;
   setOwner(object: EngineObject, owner: ObjectOwner | undefined): void;
-  listeners(object: EngineObject): (() => void)[] | undefined;
-  setListeners(object: EngineObject, listeners: (() => void)[] | undefined): void;
 }
 
 let slots: Slots;
 
+const freeListeners = new WeakMap<EngineObject, (() => void)[]>();
+
 /** The base of every wrapper. */
 export class EngineObject {
   declare static readonly [ENGINE_NAME]: string;
-  "~handle": unknown = 0;
+  // V8 defines fields slowly in a base that has many subclasses, so there is only one. This is assigned.
+  declare "~handle": unknown;
   // Private, so that printing or comparing a node does not wander through the library's bookkeeping.
   #owner: ObjectOwner | undefined;
-  #listeners: (() => void)[] | undefined;
 
   static {
     slots = {
       owner: (object) => object.#owner,
       setOwner: (object, owner) => void (object.#owner = owner),
-      listeners: (object) => object.#listeners,
-      setListeners: (object, listeners) => void (object.#listeners = listeners),
     };
   }
 
   constructor() {
+    this["~handle"] = 0;
     construction.initialize(this, new.target);
   }
 }
@@ -73,9 +72,9 @@ export function isAlive(object: EngineObject | null | undefined): boolean {
 
 /** Calls `listener` when a node, or another object that is not reference-counted, is freed. Returns its removal. */
 export function onFree(object: EngineObject, listener: () => void): () => void {
-  const listeners = slots.listeners(object) ?? [];
+  const listeners = freeListeners.get(object) ?? [];
   if (listeners.push(listener) === 1) {
-    slots.setListeners(object, listeners);
+    freeListeners.set(object, listeners);
     host().watch(object);
   }
   return () => {
@@ -87,7 +86,8 @@ export function onFree(object: EngineObject, listener: () => void): () => void {
 /** For hosts: the object is gone, and `isAlive` already says so. */
 export function reportFreed(object: EngineObject): void {
   const owner = slots.owner(object);
-  const listeners = slots.listeners(object)?.splice(0);
+  const listeners = freeListeners.get(object)?.splice(0);
+  if (listeners) freeListeners.delete(object);
   slots.setOwner(object, undefined);
   if (owner) runCallback(() => owner.onObjectFreed(), []);
   if (listeners) for (const listener of listeners) runCallback(listener, []);

@@ -42,6 +42,15 @@ export function withScope<T, Self = undefined>(
   }
 }
 
+/** `batch` passes no arguments, and a closure for each of a frame's many handlers would crowd the CPU's cache. */
+const nextCall = { handler: undefined as unknown, node: undefined as unknown, argument: undefined as unknown };
+
+function makeNextCall(): unknown {
+  const { handler, node, argument } = nextCall;
+  nextCall.handler = nextCall.node = nextCall.argument = undefined;
+  return (handler as (node: unknown, argument: unknown) => unknown)(node, argument);
+}
+
 /** Owns the effects, connections and nodes of a component, row, branch or node, and ends them together. */
 export class Scope {
   readonly parent: Scope | undefined;
@@ -111,7 +120,11 @@ export class Scope {
 
   /** Runs a handler of a node and one more argument, unless the scope rests or has ended. */
   callHandler(handler: (node: never, argument: never) => unknown, node: unknown, argument: unknown): void {
-    if (this.isActive) this.handle(() => handler(node as never, argument as never));
+    if (!this.isActive) return;
+    nextCall.handler = handler;
+    nextCall.node = node;
+    nextCall.argument = argument;
+    this.handle(makeNextCall);
   }
 
   /** The view that this scope belongs to, innermost first: `Sprite2D "Player" in Hero > Level`. */
