@@ -13,18 +13,34 @@ const SHARING = [
   "examples/**/*.test.ts",
 ];
 
-export default defineConfig({
-  resolve: { alias: sourceAliases },
-  test: {
-    projects: [
-      { extends: true, test: { name: "shared", isolate: false, include: SHARING } },
-      { extends: true, test: { name: "alone", include: ["test/**/*.test.ts"], exclude: SHARING } },
-    ],
-    setupFiles: ["test/support/setup.ts"],
-    testTimeout: 120_000,
-    hookTimeout: 180_000,
-    maxWorkers: 2,
-    // A short test is over before V8's optimising of the engine would pay.
-    execArgv: ["--expose-gc", "--wasm-tiering-budget=50000000"],
-  },
+/** Only `npm run test:long` runs these, which each start a compiler or a browser for what others cover in part. */
+const LONG = [
+  "test/tooling/types/built-package.test.ts",
+  "test/integrations/{aseprite,ldtk}/types.test.ts",
+  "test/integrations/aseprite/browser.test.ts",
+  "test/examples/{gallery,orbit.browser}.test.ts",
+  "test/dialog/shop.browser.test.ts",
+];
+
+export default defineConfig(({ mode }) => {
+  const leftOut = mode === "long" ? [] : LONG;
+  return {
+    resolve: { alias: sourceAliases },
+    test: {
+      projects: [
+        { extends: true, mode, test: { name: "shared", isolate: false, include: SHARING, exclude: leftOut } },
+        {
+          extends: true,
+          mode,
+          test: { name: "alone", include: ["test/**/*.test.ts"], exclude: [...SHARING, ...leftOut] },
+        },
+      ],
+      setupFiles: ["test/support/setup.ts"],
+      testTimeout: 120_000,
+      hookTimeout: 180_000,
+      maxWorkers: 2,
+      // V8 then optimises only the engine's hottest code. A short test is over before the rest would pay.
+      execArgv: ["--expose-gc", "--wasm-tiering-budget=15000000"],
+    },
+  };
 });

@@ -13,6 +13,7 @@ import { STORIES } from "../../examples/deckbuilder/rules/stories.js";
 import { Seeds, store } from "../../examples/deckbuilder/store.js";
 import { describeInBrowser, openGame } from "../support/browser.js";
 import { sensibleMoves } from "../support/deckbuilder-player.js";
+import { isLongRun } from "../support/long.js";
 
 const assets = "examples/deckbuilder/assets";
 const LABELS = {
@@ -190,7 +191,7 @@ test("a shop buys a card, once for a double click, and every card's text fits", 
   expect(app.findAll("DeckSheet")).toEqual([]);
 });
 
-test("random clicks and keys at any moment cause no error", async () => {
+test.runIf(isLongRun)("random clicks and keys at any moment cause no error", async () => {
   await launch(2);
   Engine.timeScale = 4;
   const dice = { seed: 7 };

@@ -3,7 +3,7 @@ import { Control, Engine } from "gdview/godot";
 import { expect } from "vitest";
 import { usage } from "./memory.js";
 
-const isFull = import.meta.env.MODE === "full";
+const isFull = import.meta.env.MODE === "soak";
 export const [MOUNTS, LEVEL_CHANGES, FRAMES] = isFull ? [1000, 200, 100_000] : [20, 12, 1500];
 export const timeout = isFull ? 3_600_000 : 240_000;
 

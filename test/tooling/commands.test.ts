@@ -11,6 +11,7 @@ import { init } from "../../src/tooling/commands/init.js";
 import { recordBuild } from "../../src/tooling/output-folder.js";
 import { ownSpec } from "../../src/tooling/own-spec.js";
 import { tempFolder, writeFiles } from "../support/folders.js";
+import { isLongRun } from "../support/long.js";
 
 let printed;
 beforeEach(() => {
@@ -65,7 +66,7 @@ describe("init", () => {
 });
 
 describe("build", () => {
-  test("replaces its own old files, keeps all others, and zips only its own", async () => {
+  test.runIf(isLongRun)("replaces its own old files, keeps all others, and zips only its own", async () => {
     const folder = tempFolder({ "main.ts": hello("one"), "public/cover.txt": "cover", "dist/game/notes.txt": "mine" });
     const dist = path.join(folder, "dist");
     await build(folder, {});

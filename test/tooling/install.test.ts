@@ -9,6 +9,7 @@ import { publint } from "publint";
 import { beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { describeInBrowser, openUrl } from "../support/browser.js";
 import { tempFolder, writeFiles } from "../support/folders.js";
+import { isLongRun } from "../support/long.js";
 
 const checkout = path.resolve(import.meta.dirname, "../..");
 const SLOW = 600_000;
@@ -61,7 +62,8 @@ beforeAll(async () => {
   }
   const git = "git -c user.name=test -c user.email=test@localhost -c commit.gpgsign=false";
   await run(`git init -q && git add -A && ${git} commit -qm test`, source);
-  for (const outcome of await Promise.allSettled([fromTarball(), fromGit()])) if (outcome.reason) throw outcome.reason;
+  for (const outcome of await Promise.allSettled([fromTarball(), isLongRun && fromGit()]))
+    if (outcome.reason) throw outcome.reason;
 }, SLOW);
 
 describe("the installed package", () => {
@@ -76,15 +78,18 @@ describe("the installed package", () => {
     expect(messages).toEqual([]);
   });
 
-  test("a new project depends on it the way that it was installed", async () => {
-    await run("npx gdview init ../second", games.git);
+  test("a new project depends on the tarball that it was installed from", () => {
     expect(dependencyOf(games.tarball)).toMatch(/^file:\.\.\/game\/gdview-.*\.tgz$/);
+  });
+
+  test.runIf(isLongRun)("a new project depends on the git URL that it was installed from", async () => {
+    await run("npx gdview init ../second", games.git);
     expect(dependencyOf(path.join(games.git, "../second"))).toMatch(/^git\+file:/);
   });
 
   test("its types catch a mistake", async () => {
-    writeFiles(games.git, { "src/wrong.ts": `import { Label$ } from "gdview";\nLabel$().text(5);` });
-    await expect(run("npx tsc", games.git)).rejects.toThrow("src/wrong.ts(2");
+    writeFiles(games.tarball, { "src/wrong.ts": `import { Label$ } from "gdview";\nLabel$().text(5);` });
+    await expect(run("npx tsc", games.tarball)).rejects.toThrow("src/wrong.ts(2");
   });
 
   test("the kit runs in plain Node, prints nothing of its own, and lets the process end", async () => {
@@ -160,7 +165,7 @@ describeInBrowser("a new project", () => {
     await game.close();
   }
 
-  test.each(["tarball", "git"])(
+  test.each(isLongRun ? ["tarball", "git"] : ["tarball"])(
     "built from the %s install plays from a sub-path, with no special headers",
     async (kind) => {
       const server = createServer((request, response) => {
@@ -177,7 +182,7 @@ describeInBrowser("a new project", () => {
     },
   );
 
-  test("plays under gdview dev", async () => {
+  test.runIf(isLongRun)("plays under gdview dev", async () => {
     const dev = spawn(process.execPath, ["node_modules/gdview/dist/tooling/cli.js", "dev", "--port", "0"], {
       cwd: games.tarball,
       env,

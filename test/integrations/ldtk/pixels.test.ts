@@ -5,6 +5,7 @@ import { beforeAll, describe, expect, it } from "vitest";
 import { writeAseprite } from "../../support/aseprite-writer.js";
 import { describeInBrowser, openGame } from "../../support/browser.js";
 import { corpusRoot, hasCorpus } from "../../support/corpus.js";
+import { isLongRun } from "../../support/long.js";
 import { tempFolder } from "../../support/folders.js";
 import { assetFolder, autoTiles, intGrid, level, pattern, project, tile, tiles, tileset } from "./fixture.js";
 import { blend, canvas, differingPixels, paintLevel } from "./painter.js";
@@ -77,7 +78,7 @@ describeInBrowser("an LDtk level in Chromium", () => {
     const pixels = imageOf("ground.png").data;
     const sprite = writeAseprite({ width: 32, height: 16, frames: [{ cels: [{ pixels }] }] });
     folder = assetFolder({ "game.ldtk": fixture, "ground.aseprite": sprite, ...images });
-    for (const name of hasCorpus ? ["editor-tests", "flame-simplified"] : []) {
+    for (const name of hasCorpus && isLongRun ? ["editor-tests", "flame-simplified"] : []) {
       cpSync(path.join(corpusRoot, "ldtk", name), path.join(folder, name), { recursive: true });
     }
     game = await openGame(tempFolder({ "main.ts": GAME }), { size: SIZE, plugin: { assets: folder } });
@@ -122,7 +123,7 @@ describeInBrowser("an LDtk level in Chromium", () => {
     expect(colors).toEqual(["ff0000", "0000ff", "102030", "ffff00"]);
   });
 
-  describe.skipIf(!hasCorpus)("matches LDtk's own export", () => {
+  describe.runIf(hasCorpus && isLongRun)("matches LDtk's own export", () => {
     function exported(name) {
       const image = PNG.sync.read(readFileSync(path.join(folder, name)));
       return blend(canvas(image.width, image.height, BACKDROP), image, [0, 0, image.width, image.height], [0, 0]);

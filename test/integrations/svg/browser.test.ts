@@ -5,6 +5,7 @@ import { expect, test } from "vitest";
 import { describeInBrowser, openGame } from "../../support/browser.js";
 import { corpusFiles, hasCorpus } from "../../support/corpus.js";
 import { tempFolder } from "../../support/folders.js";
+import { isLongRun } from "../../support/long.js";
 import { fixtureNames, fixtures, svg } from "./support.js";
 
 const SIDE = 192;
@@ -89,7 +90,7 @@ describeInBrowser("SVG in Chromium", () => {
     );
   });
 
-  test.skipIf(!hasCorpus)("the corpus looks as the browser draws it", () => {
+  test.runIf(hasCorpus && isLongRun)("the corpus looks as the browser draws it", () => {
     return expectLikeChromium(corpusFiles("svg", /\.svg$/), "svg-corpus");
   });
 
