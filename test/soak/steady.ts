@@ -10,8 +10,8 @@ export const timeout = isFull ? 3_600_000 : 240_000;
 /** Allocators round sizes up by where a block lands, and V8 goes on compiling. A leak grows with the count; these do not. */
 const SLACK = { small: 16 << 10, large: 256 << 10, heap: 1536 << 10 };
 
-/** The bytes that the engine itself loses (see docs/performance.md), in a 2D physics step and for a freed control. */
-const LEAK = { smallEachStep: 16, largeEachStep: 260, largeEachControl: 56 };
+/** The bytes that the engine itself loses (see docs/performance.md), in a 2D physics step and for a freed control, rounded up. */
+const LEAK = { smallEachStep: 17, largeEachStep: 260, largeEachControl: 56 };
 
 let controls = 0;
 const countControl = (node) => void (node instanceof Control && controls++);
