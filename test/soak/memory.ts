@@ -1,3 +1,4 @@
+import { getHeapCodeStatistics } from "node:v8";
 import { Engine, ProjectSettings } from "gdview/godot";
 import { collectGarbage } from "gdview/testing";
 import { bootEngine } from "../../src/testing/engine.js";
@@ -26,8 +27,14 @@ export async function engineBytes() {
   return bytes;
 }
 
+/** The JavaScript heap, less the code that V8 goes on compiling long after a warm-up. */
+function heapBytes() {
+  const code = getHeapCodeStatistics();
+  return process.memoryUsage().heapUsed - code.code_and_metadata_size - code.bytecode_and_metadata_size;
+}
+
 export async function usage() {
   await collectGarbage();
   const counts = { steps: Engine.getPhysicsFrames(), nodes: nodeCount(), objects: objectCount() };
-  return { ...counts, ...(await engineBytes()), heap: process.memoryUsage().heapUsed };
+  return { ...counts, ...(await engineBytes()), heap: heapBytes() };
 }

@@ -7,7 +7,7 @@ const isFull = import.meta.env.MODE === "soak";
 export const [MOUNTS, LEVEL_CHANGES, FRAMES] = isFull ? [1000, 200, 100_000] : [20, 12, 1500];
 export const timeout = isFull ? 3_600_000 : 240_000;
 
-/** Allocators round sizes up by where a block lands, and V8 goes on compiling. A leak grows with the count; these do not. */
+/** Allocators round sizes up by where a block lands, and V8 fills its caches. A leak grows with the count; these do not. */
 const SLACK = { small: 16 << 10, large: 256 << 10, heap: 1536 << 10 };
 
 /** The bytes that the engine itself loses (see docs/performance.md), in a 2D physics step and for a freed control, rounded up. */
