@@ -1,7 +1,7 @@
 // How the time grows with ten times the rows, beside the same engine work in GDScript.
 import { ForEach, Sprite2D$, mount, state } from "gdview";
 import { Engine, Node2D } from "gdview/godot";
-import { gdscript, time, type Result } from "./harness.js";
+import { engine, gdscript, time, type Result } from "./harness.js";
 
 const STEPS = ["Mount", "Update", "Reverse", "Unmount"];
 const [FEW, MANY] = [1000, 10_000];
@@ -62,6 +62,8 @@ export default async function run(): Promise<Result[]> {
   const best = contenders.map(() => STEPS.map(() => Infinity));
   for (let round = 0; round < ROUNDS; round++) {
     await new Promise((resume) => setTimeout(resume));
+    // Each sprite leaves a call in the engine's queue, which only a frame empties.
+    engine.step();
     contenders.forEach((measure, at) => (best[at] = measure().map((ms, step) => Math.min(ms, best[at][step]))));
   }
   const [few, many, scriptFew, scriptMany] = best;

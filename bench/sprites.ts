@@ -53,6 +53,8 @@ function under(parent: Node, measure: (parent: Node) => number): number {
   Engine.getSceneTree().root.addChild(parent);
   const result = measure(parent);
   parent.free();
+  // Each sprite leaves a call in the engine's queue, which only a frame empties.
+  engine.step();
   return result;
 }
 

@@ -10,9 +10,9 @@ import { sceneTree } from "./lifetime.js";
 
 export type FrameHandler = (delta: number) => void;
 
-/** Calls a view's handler its own way. Without a closure for each node, a frame touches far less memory. */
+/** Makes the call of a node's handler in its own way, such as inside a view's scope. */
 export interface FrameRunner {
-  callHandler(handler: (node: never, delta: never) => unknown, node: Node, delta: number): void;
+  handleIfActive(call: () => unknown, node: Node): void;
 }
 
 interface Call {
@@ -143,9 +143,12 @@ class FrameLoop {
     if (this.isStale) this.#sort();
     const delta = this.#stage.delta(this.#root as Node);
     const [calls, nodes, handlers, runners] = [this.#calls, this.#nodes, this.#handlers, this.#runners];
-    for (let at = 0; at < nodes.length; at++) {
+    let at = 0;
+    // One closure serves the whole frame. One for each node would crowd the CPU's cache.
+    const call = (): unknown => handlers[at](nodes[at] as never, delta as never);
+    for (; at < nodes.length; at++) {
       // An earlier handler of this frame may have paused the game or taken the node out of the tree.
-      if (!this.isStale || isStillDue(calls[at])) runners[at].callHandler(handlers[at], nodes[at], delta);
+      if (!this.isStale || isStillDue(calls[at])) runners[at].handleIfActive(call, nodes[at]);
     }
   });
 }
@@ -156,9 +159,9 @@ function isStillDue(call: Call): boolean {
 }
 
 const plainRunner: FrameRunner = {
-  callHandler(handler, _node, delta) {
+  handleIfActive(call) {
     try {
-      (handler as FrameHandler)(delta);
+      call();
     } catch (error) {
       reportError(error);
     }
@@ -181,7 +184,7 @@ const loops = [idle, physics];
 
 /** Calls `handler` in each frame in which the engine would process `node`. Returns a function that stops it. */
 export function addFrameHandler(node: Node, stage: "process" | "physics", handler: FrameHandler): () => void {
-  return (stage === "process" ? idle : physics).add(node, handler, plainRunner);
+  return (stage === "process" ? idle : physics).add(node, (_, delta) => handler(delta), plainRunner);
 }
 
 /** As `addFrameHandler`, for a handler that `runner` calls. */

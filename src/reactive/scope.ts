@@ -42,13 +42,9 @@ export function withScope<T, Self = undefined>(
   }
 }
 
-/** `batch` passes no arguments, and a closure for each of a frame's many handlers would crowd the CPU's cache. */
-const nextCall = { handler: undefined as unknown, node: undefined as unknown, argument: undefined as unknown };
-
-function makeNextCall(): unknown {
-  const { handler, node, argument } = nextCall;
-  nextCall.handler = nextCall.node = nextCall.argument = undefined;
-  return (handler as (node: unknown, argument: unknown) => unknown)(node, argument);
+/** Most results have no `then`, and V8 sees that far sooner than it answers `instanceof`. */
+function isPromise(result: unknown): result is Promise<unknown> {
+  return (result as Partial<Promise<unknown>> | undefined)?.then !== undefined && result instanceof Promise;
 }
 
 /** Owns the effects, connections and nodes of a component, row, branch or node, and ends them together. */
@@ -111,20 +107,16 @@ export class Scope {
     enter(this, true);
     try {
       const result = batch(handler);
-      if (typeof result === "object" && result instanceof Promise) result.catch((error: unknown) => this.report(error));
+      if (isPromise(result)) result.catch((error: unknown) => this.report(error));
     } catch (error) {
       this.report(error);
     }
     enter(outer, outerHandling);
   }
 
-  /** Runs a handler of a node and one more argument, unless the scope rests or has ended. */
-  callHandler(handler: (node: never, argument: never) => unknown, node: unknown, argument: unknown): void {
-    if (!this.isActive) return;
-    nextCall.handler = handler;
-    nextCall.node = node;
-    nextCall.argument = argument;
-    this.handle(makeNextCall);
+  /** As `handle`, unless the scope rests or has ended. */
+  handleIfActive(handler: () => unknown): void {
+    if (this.isActive) this.handle(handler);
   }
 
   /** The view that this scope belongs to, innermost first: `Sprite2D "Player" in Hero > Level`. */

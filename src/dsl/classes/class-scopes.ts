@@ -31,8 +31,8 @@ export const scopeFor = (node: Node): Scope => scopeOf(node) ?? known.get(node) 
 
 const drawings = new WeakMap<Node, Scope | undefined>();
 
-methodRunner.run = (node, method) => rememberedScope(node).handle(() => method(node as never, undefined as never));
-methodRunner.runIfActive = (node, method, argument) => scopeFor(node).callHandler(method, node, argument);
+methodRunner.run = (node, call) => rememberedScope(node).handle(call);
+methodRunner.runIfActive = (node, call) => scopeFor(node).handleIfActive(call);
 methodRunner.draw = (node, method) => {
   const draw = (): unknown => method(node as never, undefined as never);
   drawings.set(node, redraw(node, scopeFor(node), drawings.get(node), draw));

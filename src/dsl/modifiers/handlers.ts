@@ -73,7 +73,7 @@ for (const [name, stage] of [
     order: Order.last,
     apply(node, args, scope) {
       const handler = handlerOf(name, args[0]);
-      addInputHandler(node, stage, (event) => scope.callHandler(handler, node, event));
+      addInputHandler(node, stage, (event) => scope.handleIfActive(() => handler(node, event)));
     },
   });
 }

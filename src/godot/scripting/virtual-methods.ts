@@ -37,12 +37,12 @@ declare module "../generated/classes.js" {
 
 type Method = (node: never, argument: never) => unknown;
 
-function runPlainly(node: Node, method: Method, argument?: unknown): void {
+function runPlainly(node: Node, call: () => unknown): void {
   const report = (cause: unknown): void =>
     reportError(new Error(`${node.constructor.name}: ${toError(cause).message}`, { cause }));
   try {
     actAs(node, () => {
-      const result = method(node as never, argument as never);
+      const result = call();
       if (result instanceof Promise) result.catch(report);
     });
   } catch (error) {
@@ -55,11 +55,11 @@ export const methodRunner = {
   run: runPlainly,
   /** As `run`, except in a closed branch. */
   runIfActive: runPlainly,
-  draw: (node: CanvasItem, method: Method): void => runPlainly(node, method),
+  draw: (node: CanvasItem, method: Method): void => runPlainly(node, () => method(node as never, undefined as never)),
 };
 
 const frameRunner: FrameRunner = {
-  callHandler: (method, node, delta) => methodRunner.runIfActive(node, method, delta),
+  handleIfActive: (call, node) => methodRunner.runIfActive(node, call),
 };
 
 type Attach = (node: Node, method: Method) => unknown;
@@ -74,10 +74,14 @@ const onFrame =
   (stage: "process" | "physics"): Attach =>
   (node, method) =>
     addFrameCall(node, stage, method, frameRunner);
+const eventListener =
+  (node: Node, method: Method) =>
+  (event: InputEvent): void =>
+    methodRunner.runIfActive(node, () => method(node as never, event as never));
 const onInput =
   (stage: InputStage): Attach =>
   (node, method) =>
-    addInputHandler(node, stage, (event) => methodRunner.runIfActive(node, method, event));
+    addInputHandler(node, stage, eventListener(node, method));
 
 const VIRTUALS: Record<string, [declaredBy: string, attach: Attach]> = {
   _enterTree: ["Node", onTreeSignal("tree_entered", true)],
@@ -90,10 +94,7 @@ const VIRTUALS: Record<string, [declaredBy: string, attach: Attach]> = {
   _unhandledKeyInput: ["Node", onInput("unhandled_key_input")],
   _unhandledInput: ["Node", onInput("unhandled_input")],
   _draw: ["CanvasItem", (node, method) => node.connect("draw", () => methodRunner.draw(node as CanvasItem, method))],
-  _guiInput: [
-    "Control",
-    (node, method) => node.connect("gui_input", (event: InputEvent) => methodRunner.runIfActive(node, method, event)),
-  ],
+  _guiInput: ["Control", (node, method) => node.connect("gui_input", eventListener(node, method))],
 };
 
 /** What people most often expect the engine to call, and it does not. */

@@ -16,6 +16,11 @@ const FRAME = 48;
 
 const pointerOf = (self: EngineObject | null): number => (self as EngineObject)["~handle"] as number;
 
+// The value types' functions have so many properties that V8 answers `instanceof` the slow way.
+const isVector2 = (value: unknown): value is Vector2 => (value as object | undefined)?.constructor === Vector2;
+const isVector3 = (value: unknown): value is Vector3 => (value as object | undefined)?.constructor === Vector3;
+const isColor = (value: unknown): value is Color => (value as object | undefined)?.constructor === Color;
+
 /** Calls with the one argument that lies behind the list at the top of the stack. */
 function callWithValue(memory: EngineMemory, ptrcall: CFunction, bind: number, pointer: number): void {
   const list = memory.push(FRAME);
@@ -38,7 +43,7 @@ const setFloat: Shortcut = (memory, ptrcall, bind, checked) => (self, value) => 
 const setVector2: Shortcut = (memory, ptrcall, bind, checked) => (self, value) => {
   const pointer = pointerOf(self);
   const isPair = Array.isArray(value) && value.length === 2;
-  if (!(pointer > 0) || !(isPair || value instanceof Vector2)) return checked(self, value);
+  if (!(pointer > 0) || !(isPair || isVector2(value))) return checked(self, value);
   const x: unknown = isPair ? value[0] : (value as Vector2).x;
   const y: unknown = isPair ? value[1] : (value as Vector2).y;
   if (typeof x !== "number" || typeof y !== "number") return checked(self, value);
@@ -51,7 +56,7 @@ const setVector2: Shortcut = (memory, ptrcall, bind, checked) => (self, value) =
 
 const setVector3: Shortcut = (memory, ptrcall, bind, checked) => (self, value) => {
   const pointer = pointerOf(self);
-  if (!(pointer > 0) || !(value instanceof Vector3)) return checked(self, value);
+  if (!(pointer > 0) || !isVector3(value)) return checked(self, value);
   const { f32 } = memory.fresh;
   const word = valueWord(memory);
   f32[word] = value.x;
@@ -73,7 +78,7 @@ function isRgb(value: unknown): value is [number, number, number] {
 const setColor: Shortcut = (memory, ptrcall, bind, checked) => (self, given) => {
   const pointer = pointerOf(self);
   const value = isRgb(given) ? Color(given[0], given[1], given[2]) : given;
-  if (!(pointer > 0) || !(value instanceof Color)) return checked(self, value);
+  if (!(pointer > 0) || !isColor(value)) return checked(self, value);
   const { f32 } = memory.fresh;
   const word = valueWord(memory);
   f32[word] = value.r;
