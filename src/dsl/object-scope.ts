@@ -33,8 +33,15 @@ let ending: NodeScope[] | undefined;
 /** Ended scopes whose nodes wait for a quiet moment. */
 const ended: NodeScope[][] = [];
 
+const indexOf = ([{ object }]: NodeScope[]): number => (isAlive(object) ? object.getIndex() : 0);
+
+/** The renderer searches a parent's items from the front for each that leaves, so freeing from the back is quadratic. */
+function frontFirst(groups: NodeScope[][]): NodeScope[][] {
+  return groups.length > 1 && indexOf(groups[0]) > indexOf(groups[groups.length - 1]) ? groups.reverse() : groups;
+}
+
 function dispose(): void {
-  const scopes = ended.splice(0).flat();
+  const scopes = frontFirst(ended.splice(0)).flat();
   for (const { isBorrowed, object } of scopes)
     if (isBorrowed && isAlive(object)) object.getParent()?.removeChild(object);
   for (const { isBorrowed, object } of scopes) if (!isBorrowed) setOwner(object, undefined);

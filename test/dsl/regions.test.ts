@@ -220,6 +220,39 @@ describe("ForEach", () => {
     expect(shownTexts(app.root)).toEqual(["7"]);
   });
 
+  test.each([
+    ["one takes another's place", [0, 1, 0], 0],
+    ["two trade places, and a third repeats one", [1, 0, 1], 1],
+    ["both are new", [0, 5, 5], 5],
+  ])("a repeated id is found in a list of the same length: %s", async (_, ids, repeated) => {
+    const rows = state(numbered(3));
+    const app = await render(ForEach(rows, (row) => Label$().text(`${row.value.id}`)));
+    for (const attempt of [1, 2]) {
+      rows.value = ids.map((id) => ({ id, attempt }));
+      expect(app.takeErrors()[0].message).toContain(`two items with the id ${repeated}`);
+    }
+    expect(shownTexts(app.root)).toEqual(["0", "1", "2"]);
+  });
+
+  test("ids may not repeat where equal primitives did", async () => {
+    const rows = state([7, 7]);
+    const app = await render(ForEach(rows, () => Node$()));
+    rows.value = [{ id: 7 }, { id: 7 }];
+    expect(app.takeErrors()[0].message).toContain("two items with the id 7");
+  });
+
+  test("rows are freed from the front, which the renderer does far more quickly", async () => {
+    const log = [];
+    const rows = state([1, 2, 3]);
+    const app = await render(Node2D$());
+    const view = ForEach(rows, (row) => Node2D$().onExitTree(() => log.push(row.value)));
+    const unmount = mount(view, app.root);
+    rows.value = [];
+    rows.value = [4, 5, 6];
+    unmount();
+    expect(log).toEqual([1, 2, 3, 4, 5, 6]);
+  });
+
   test("a node that replaces another of its name gets the name", async () => {
     const rows = state([1]);
     const app = await render([ForEach(rows, () => Node$("Floor")), Button$("Swap")]);

@@ -4,7 +4,8 @@ import { arrangeParts } from "../arrange.js";
 import { placeBody } from "../build.js";
 import type { NodeScope } from "../object-scope.js";
 import { Run } from "../run.js";
-import { Recipe, createView, type Child, type Step, type View } from "../view.js";
+import { createView, type Child, type Step, type View } from "../view.js";
+import { keying, type Keyed } from "./keys.js";
 import { Departure, welcome } from "./presence.js";
 import { Region } from "./region.js";
 import { UNPLACED, matchRows, rowsToMove, stackByKey, withLeavers, type Row } from "./rows.js";
@@ -19,27 +20,6 @@ export interface ForEachOptions<T> {
 export interface ForEachView extends View {}
 
 type RowBody<T> = (item: ReadonlySignal<T>, index: ReadonlySignal<number>) => Child;
-
-interface Keyed<T> {
-  readonly items: readonly T[];
-  readonly keys: readonly unknown[];
-}
-
-function keyed<T>(list: readonly T[], keyOf: ForEachOptions<T>["key"]): Keyed<T> {
-  if (!Array.isArray(list)) throw new TypeError(`ForEach needs an array, not ${describe(list)}.`);
-  const items: T[] = [...list];
-  const seen = new Set<unknown>();
-  const keys = items.map((item, at) => {
-    const key = keyOf ? keyOf(item, at) : (item as { id?: unknown } | null | undefined)?.id;
-    // On a view, every name is a modifier.
-    if (!keyOf && (key === undefined || item instanceof Recipe)) return item;
-    if (seen.has(key))
-      throw new Error(`ForEach has two items with the ${keyOf ? "key" : "id"} ${describe(key)}. Each needs its own.`);
-    seen.add(key);
-    return key;
-  });
-  return { items, keys };
-}
 
 function isRevivable<T>({ gate, scope }: Row<T>): boolean {
   return !gate.isOpen && scope?.ended === false;
@@ -144,6 +124,9 @@ export function ForEach<T>(
   if (typeof body !== "function")
     throw new TypeError(`ForEach needs a function that makes a row, not ${describe(body)}.`);
   return createView({
-    place: (run, owner, steps) => new Rows(run, owner, steps, () => keyed(read(items), key), body).start(),
+    place(run, owner, steps) {
+      const keyed = keying(key);
+      new Rows(run, owner, steps, () => keyed(read(items)), body).start();
+    },
   });
 }

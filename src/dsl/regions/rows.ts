@@ -1,7 +1,7 @@
 // Which row belongs to which key, and in what order the rows stand.
 import type { Gate, ManagedSignal, Scope } from "../../reactive/index.js";
 import type { Run } from "../run.js";
-import { longestRise } from "./longest-rise.js";
+import { outsideLongestRise } from "./longest-rise.js";
 import type { Departure } from "./presence.js";
 
 export const UNPLACED = -1;
@@ -54,9 +54,9 @@ export function matchRows<T>(rows: readonly Row<T>[], keys: readonly unknown[]):
 
 /** The fewest of the rows in the tree that must move for `rows` to be in order. */
 export function rowsToMove<T>(rows: readonly Row<T>[]): Row<T>[] {
-  const kept = rows.filter((row) => row.scope);
-  const staying = longestRise(kept.map((row) => row.position));
-  return kept.filter((_, at) => !staying[at]);
+  const positions = new Int32Array(rows.length);
+  for (let at = 0; at < rows.length; at++) positions[at] = rows[at].position;
+  return outsideLongestRise(positions).map((at) => rows[at]);
 }
 
 /** The wanted rows, and each leaving one behind the row that it followed `before`. */
