@@ -31,7 +31,7 @@ import { gdview, type GdviewOptions } from "../../src/tooling/vite/index.js";
 const RESULTS = path.resolve(import.meta.dirname, "../../test-results");
 const PATIENCE_MS = 110_000;
 const FLAGS = [
-  ...["--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--autoplay-policy=no-user-gesture-required"],
+  ...["--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--autoplay-policy=document-user-activation-required"],
   // A short test is over before V8's optimising of the engine would pay.
   "--js-flags=--liftoff-only",
   ...OFFLINE_FLAGS,
