@@ -90,8 +90,7 @@ export function arrange(run: Run, moving: ReadonlySet<NodeScope> = NONE): void {
       if (from !== index) parent.moveChild(node, index);
     } else {
       childCount ??= parent.getChildCount();
-      leaf.isAttached = true;
-      parent.addChild(node);
+      leaf.attachTo(parent);
       if (!hasRoom) whenQuiet(() => reclaimName(leaf));
       if (index !== childCount++ && isIn(parent, leaf)) parent.moveChild(node, index);
     }

@@ -17,8 +17,7 @@ let filling: Node | undefined;
 function addLeaf(run: Run, leaf: NodeScope): void {
   run.append(leaf);
   if (run.parent === undefined || run.parent !== filling) return;
-  leaf.isAttached = true;
-  filling.addChild(leaf.object);
+  leaf.attachTo(filling);
 }
 
 function borrow(node: Node, run: Run, owner: Scope): void {

@@ -1,4 +1,5 @@
 import { isInCallback, whenQuiet } from "../godot/callbacks.js";
+import { addFreshChild } from "../godot/debug-checks.js";
 import { onFree, ownerOf, setOwner } from "../godot/engine-object.js";
 import { isAlive, type GodotObject, type Node } from "../godot/index.js";
 import { freeNow } from "../godot/lifetime.js";
@@ -71,6 +72,12 @@ export class NodeScope<N extends Node = Node> extends ObjectScope<N> {
     this.object = node;
     if (this.isBorrowed) this.onEnd(onFree(node, this.onObjectFreed.bind(this)));
     else setOwner(node, this);
+  }
+
+  attachTo(parent: Node): void {
+    this.isAttached = true;
+    if (this.isBorrowed) parent.addChild(this.object);
+    else addFreshChild(parent, this.object);
   }
 
   onObjectFreed(): void {

@@ -1,4 +1,5 @@
 import "./by-name.js";
+import "./debug-checks.js";
 import "./frame-loop.js";
 import "./lifetime.js";
 

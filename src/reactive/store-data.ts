@@ -32,6 +32,13 @@ export function freezeData<T>(root: T): T {
   return root;
 }
 
+/** Whether `value` looks like another version of `state`. */
+export function hasFieldsOf(state: unknown, value: unknown): boolean {
+  if (!isPlainObject(value) || !isPlainObject(state) || value === state) return false;
+  const fields = Object.keys(state);
+  return fields.length > 0 && fields.every((field) => Object.hasOwn(value, field));
+}
+
 function isSame(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true;
   const value = Object(a) as { variantType?: unknown; equals?(other: unknown): boolean };

@@ -1,14 +1,14 @@
 import { batch, computed, signal, untracked, type ReadonlySignal, type Signal } from "@preact/signals-core";
-import { Immer, enableMapSet, enablePatches, isDraftable, type Objectish } from "immer";
+import { Immer, enableMapSet, enablePatches, isDraft, isDraftable, type Objectish } from "immer";
 import { describe } from "../common/describe.js";
 import { reportError } from "../common/report.js";
 import { noteActivity } from "./activity.js";
 import { createChannel } from "./event-bus.js";
 import { LinkedSignal } from "./linked-signal.js";
-import { freezeData, isSameSelection, type Draft } from "./store-data.js";
+import { freezeData, hasFieldsOf, isSameSelection, type Draft } from "./store-data.js";
 import { History, type HistoryOptions } from "./store-history.js";
 
-/** Changes the draft. What it returns is ignored. */
+/** Changes the draft. What it returns is ignored, so returning a new state instead is an error. */
 export type Reducer<S, E> = (draft: Draft<S>, event: E) => unknown;
 
 /** Stands between `commit` and the reducer. It may pass on the event, another one or none, now or later. */
@@ -101,9 +101,12 @@ export function createStoreCore<S extends object, E>(
 
   function reduce(event: E): void {
     const before = root.peek();
+    let isStateReturned = false;
     const recipe = (draft: unknown): void => {
-      if (reducer(draft as Draft<S>, event) instanceof Promise)
+      const result = reducer(draft as Draft<S>, event);
+      if (result instanceof Promise)
         throw new TypeError("A reducer cannot be async. Wait in a middleware or a handler, and commit the result.");
+      isStateReturned = !isDraft(result) && hasFieldsOf(before, result);
     };
     const queued = turns.waiting?.length;
     let after: S;
@@ -113,6 +116,8 @@ export function createStoreCore<S extends object, E>(
         after = forward.length > 0 ? next : before;
         if (after !== before) history.record(event, forward, backward);
       } else after = immer.produce(before, recipe);
+      if (isStateReturned && after === before)
+        throw new TypeError("The reducer returned a new state, which would be lost. Change the draft instead.");
     } catch (error) {
       turns.waiting?.splice(queued ?? 0);
       throw error;

@@ -4,6 +4,7 @@ import {
   Engine,
   Gradient,
   GradientTexture1D,
+  Image,
   Node,
   Node2D,
   Sprite2D,
@@ -107,6 +108,33 @@ describe("lifetime", () => {
     const fresh = Array.from({ length: 50 }, () => new Node());
     expect([freed.some(isAlive), fresh.every(isAlive)]).toEqual([false, true]);
     for (const node of fresh) node.free();
+  });
+
+  test("a node cannot be moved into itself", () => {
+    const [top, middle, bottom] = [new Node2D(), new Node2D(), new Node2D()];
+    top.addChild(middle);
+    middle.addChild(bottom);
+    for (const move of [
+      () => bottom.addChild(top),
+      () => bottom.call("add_child", top),
+      () => bottom.addSibling(top),
+      () => bottom.replaceBy(top),
+      () => middle.reparent(bottom),
+    ])
+      expect(move).toThrow("cannot move into itself");
+    expect([top.getParent(), middle.getParent() === top, bottom.getChildCount()]).toEqual([null, true, 0]);
+    top.free();
+  });
+
+  test("a pixel outside its image is refused", () => {
+    const image = Image.createEmpty(4, 2, false, "rgba8");
+    expect(() => image.setPixel(4, 0, "red")).toThrow("(4, 0) is outside this image of 4 by 2 pixels");
+    expect(() => image.getPixel(0, -1)).toThrow("is outside");
+    expect(() => image.setPixelv([0, 2], "red")).toThrow("is outside");
+    expect(() => image.getPixelv([-1, 0])).toThrow("is outside");
+    expect(() => new Image().getPixel(0, 0)).toThrow("is outside");
+    image.setPixel(3, 1, "red");
+    expect([image.getPixelv([3, 1]).r, image.getPixel(0, 1).r]).toEqual([1, 0]);
   });
 
   test("a copy of a node has a life of its own", () => {

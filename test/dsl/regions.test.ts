@@ -234,6 +234,11 @@ describe("ForEach", () => {
     expect(shownTexts(app.root)).toEqual(["0", "1", "2"]);
   });
 
+  test("an id of null is no id", async () => {
+    const app = await render(ForEach([{ id: null }, { id: null }], () => Node$()));
+    expect(app.root.getChildCount()).toBe(2);
+  });
+
   test("ids may not repeat where equal primitives did", async () => {
     const rows = state([7, 7]);
     const app = await render(ForEach(rows, () => Node$()));

@@ -89,6 +89,13 @@ describe("commit", () => {
     expect([sword, sword.stats, store.value.at].map(Object.isFrozen)).toEqual([false, false, false]);
   });
 
+  test("a reducer that returns its state instead of changing the draft is an error", () => {
+    const store = storeOf({ n: 0, at: { x: 1 } });
+    expect(() => store.commit((s) => ({ ...s, n: 1 }))).toThrow("Change the draft instead");
+    for (const harmless of [(s) => s, (s) => s.at, () => ({ x: 1 }), (s) => (s.n++, { ...s })]) store.commit(harmless);
+    expect(store.value).toEqual({ n: 1, at: { x: 1 } });
+  });
+
   test("bad arguments are named", () => {
     expect(() => storeOf(5)).toThrow("not 5");
     expect(() => storeOf({}).commit(async () => {})).toThrow("cannot be async");

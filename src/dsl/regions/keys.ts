@@ -12,7 +12,7 @@ export interface Keyed<T> {
 function defaultKey(item: unknown): unknown {
   const id = (item as { id?: unknown } | null | undefined)?.id;
   // On a view, every name is a modifier.
-  return id === undefined || (typeof id === "function" && item instanceof Recipe) ? item : id;
+  return id === undefined || id === null || (typeof id === "function" && item instanceof Recipe) ? item : id;
 }
 
 /** Whether `keys` are the `distinct` ones in some order. Only those that have moved are looked up. */
