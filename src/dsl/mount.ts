@@ -12,6 +12,7 @@ import { defineViewMethod, type Child } from "./view.js";
 
 ambient.run = (callback) => batch(() => untracked(() => withScope(undefined, callback)));
 ambient.own = (cleanup) => (currentOwner()?.onEnd(cleanup), currentOwner());
+ambient.locate = (error) => currentScope()?.locate(error) ?? error;
 
 /** State that changes while nodes are made or freed takes effect when that is done. */
 function asOneChange<T>(work: () => T): T {

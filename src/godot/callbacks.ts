@@ -17,6 +17,8 @@ export const ambient = {
   run: (callback: () => unknown): unknown => callback(),
   /** Returns the scope that took the cleanup, if one did. */
   own: (_cleanup: () => void): Lifetime | undefined => undefined,
+  /** Names the view whose code is running in an error. */
+  locate: (error: Error): Error => error,
   /** The innermost function that the engine is calling. */
   callback: undefined as Callback | undefined,
 };

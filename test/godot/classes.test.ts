@@ -77,6 +77,20 @@ describe("members", () => {
     expect([ran, app.takeErrors().length]).toEqual([true, 1]);
   });
 
+  test.each([1, 2])("a handler that emits its own signal %i times is stopped, with one error", (times) => {
+    const button = added(new G.Button());
+    let calls = 0;
+    button.pressed.connect(() => {
+      calls++;
+      for (let left = times; left > 0; left--) button.pressed.emit();
+    });
+    for (const round of [1, 2]) {
+      button.pressed.emit();
+      expect(calls).toBe(round * 100);
+      expect(app.takeErrors().map(({ message }) => message)).toEqual([expect.stringContaining("Break the cycle")]);
+    }
+  });
+
   test("every class is exported, and every method of the running engine binds, with defaults that pass its checks", () => {
     const unbound = [];
     for (const { name } of api.classes) {

@@ -1,10 +1,11 @@
 import { reportError } from "../../common/report.js";
-import { runCallback, type Callback } from "../../godot/callbacks.js";
+import type { Callback } from "../../godot/callbacks.js";
 import { EngineSignal } from "../../godot/engine-signal.js";
 import { counters } from "../../godot/host.js";
 import { assertAlive } from "../../godot/variant.js";
 import { VariantType } from "../../godot/variant-type.js";
 import type { Codec, EngineMemory } from "./engine-memory.js";
+import { runNested } from "./nesting.js";
 import { pointerOf, type Objects } from "./objects.js";
 import type { Strings } from "./strings.js";
 import { VARIANT_SIZE, type Variants } from "./variants.js";
@@ -37,7 +38,7 @@ function lender(
     try {
       const args = new Array<unknown>(Number(count));
       for (let at = 0; at < args.length; at++) args[at] = variants.read(memory.word(list + at * 4), 0);
-      const value = runCallback((byId.get(id) as Lent).callback, args);
+      const value = runNested((byId.get(id) as Lent).callback, args);
       if (value !== undefined) variants.write(result, value, 0);
     } catch (thrown) {
       reportError(thrown);
