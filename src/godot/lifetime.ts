@@ -1,5 +1,5 @@
 import { calledAt, setQuietMomentSource, settle, whenQuiet } from "./callbacks.js";
-import { freedError, method } from "./calls.js";
+import { freedError, intercept, method } from "./calls.js";
 import { extendClass, isSingleton } from "./class-registry.js";
 import { isAlive, type EngineObject } from "./engine-object.js";
 import { Engine, GodotObject, RefCounted, SceneTree, Window } from "./generated/classes.js";
@@ -34,17 +34,30 @@ export function sceneTree(): SceneTree {
   return (tree = loop);
 }
 
+function assertFreeable(object: GodotObject, member: string): void {
+  if (!isAlive(object)) throw freedError(object, member);
+  const subject = `${object.constructor.name}.${member}`;
+  if (object instanceof RefCounted)
+    throw new TypeError(`${subject}: it is reference-counted. Drop it, and it frees itself.`);
+  if (isSingleton(object) || object instanceof SceneTree || (object instanceof Window && object === sceneTree().root))
+    throw new TypeError(`${subject}: the engine cannot run without this object.`);
+}
+
 extendClass<GodotObject>("Object", {
   free(): void {
-    if (!isAlive(this)) throw freedError(this, "free");
-    if (this instanceof RefCounted) {
-      throw new TypeError(`${this.constructor.name}.free: it is reference-counted. Drop it, and it frees itself.`);
-    }
-    if (isSingleton(this) || this instanceof SceneTree || (this instanceof Window && this === sceneTree().root)) {
-      throw new TypeError(`${this.constructor.name}.free: the engine cannot run without this object.`);
-    }
+    assertFreeable(this, "free");
     whenQuiet(() => freeNow(this));
   },
+});
+
+intercept("Node.queue_free", (call) => (self) => (assertFreeable(self as GodotObject, "queueFree"), call(self)));
+intercept("SceneTree.queue_delete", (call) => (self, object) => {
+  if (object instanceof GodotObject) assertFreeable(object, "free");
+  return call(self, object);
+});
+intercept("Object.call_deferred", (call) => (self, name, ...args) => {
+  if (name === "free" || name === "queue_free") assertFreeable(self as GodotObject, "free");
+  return call(self, name, ...args);
 });
 
 extendClass("Engine", { getSceneTree: sceneTree });

@@ -126,6 +126,16 @@ describe("lifetime", () => {
     top.free();
   });
 
+  test("what the engine needs cannot be freed later either", async () => {
+    const tree = Engine.getSceneTree();
+    const { root } = tree;
+    for (const free of [() => root.queueFree(), () => root.callDeferred("free"), () => tree.queueDelete(root)])
+      expect(free).toThrow("cannot run without");
+    expect(() => new Gradient().callDeferred("free")).toThrow("reference-counted");
+    await app.frames(2);
+    expect(isAlive(root)).toBe(true);
+  });
+
   test("a pixel outside its image is refused", () => {
     const image = Image.createEmpty(4, 2, false, "rgba8");
     expect(() => image.setPixel(4, 0, "red")).toThrow("(4, 0) is outside this image of 4 by 2 pixels");
