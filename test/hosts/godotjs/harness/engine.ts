@@ -27,6 +27,8 @@ export function step() {
 
 export function startStepping() {
   const onFrame = () => {
+    // A test that waits for no frame waits for a timer, and GodotJS's stand still in frames of under a millisecond.
+    if (waiting.length === 0) OS.delayMsec(2);
     for (const resolve of waiting) resolve();
     waiting = [];
   };
