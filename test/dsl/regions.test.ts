@@ -224,7 +224,9 @@ describe("ForEach", () => {
     ["one takes another's place", [0, 1, 0], 0],
     ["two trade places, and a third repeats one", [1, 0, 1], 1],
     ["both are new", [0, 5, 5], 5],
-  ])("a repeated id is found in a list of the same length: %s", async (_, ids, repeated) => {
+    ["the list is shorter", [2, 2], 2],
+    ["the list is shorter at its end", [0, 0], 0],
+  ])("a repeated id is found where the others were checked before: %s", async (_, ids, repeated) => {
     const rows = state(numbered(3));
     const app = await render(ForEach(rows, (row) => Label$().text(`${row.value.id}`)));
     for (const attempt of [1, 2]) {

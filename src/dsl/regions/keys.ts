@@ -15,12 +15,14 @@ function defaultKey(item: unknown): unknown {
   return id === undefined || id === null || (typeof id === "function" && item instanceof Recipe) ? item : id;
 }
 
-/** Whether `keys` are the `distinct` ones in some order. Only those that have moved are looked up. */
-function rearranges(distinct: readonly unknown[], keys: readonly unknown[]): boolean {
-  if (distinct.length !== keys.length) return false;
+/** Whether `keys` are some of the `distinct` ones, in any order and each once. Only those that have moved are looked up. */
+function isDrawnFrom(distinct: readonly unknown[], keys: readonly unknown[]): boolean {
+  let [oldEnd, newEnd] = [distinct.length, keys.length];
+  if (newEnd > oldEnd) return false;
+  for (; newEnd > 0 && keys[newEnd - 1] === distinct[oldEnd - 1]; newEnd--) oldEnd--;
   const moved: number[] = [];
-  for (let at = 0; at < keys.length; at++) if (keys[at] !== distinct[at]) moved.push(at);
-  const vacated = new Set(moved.map((at) => distinct[at]));
+  for (let at = 0; at < newEnd; at++) if (keys[at] !== distinct[at]) moved.push(at);
+  const vacated = new Set(moved.map((at) => distinct[at]).concat(distinct.slice(newEnd, oldEnd)));
   return moved.every((at) => vacated.delete(keys[at]));
 }
 
@@ -45,7 +47,7 @@ export function keying<T>(keyOf: KeyOf<T> | undefined): (list: readonly T[]) => 
     const items: T[] = [...list];
     const keys = new Array<unknown>(items.length);
     for (let at = 0; at < items.length; at++) keys[at] = keyOf ? keyOf(items[at], at) : defaultKey(items[at]);
-    if (rearranges(distinct, keys)) distinct = keys;
+    if (isDrawnFrom(distinct, keys)) distinct = keys;
     else check({ items, keys });
     return { items, keys };
   };
