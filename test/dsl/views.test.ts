@@ -18,6 +18,7 @@ import {
   mount,
   onCleanup,
   state,
+  untracked,
 } from "gdview";
 import { Button, Label, Node, Node2D, Texture2D, isAlive } from "gdview/godot";
 import { engineCalls, render } from "gdview/testing";
@@ -228,6 +229,14 @@ describe("counted", () => {
     ]);
     expect(engineCalls(() => (hp.value = 5))).toBe(3);
     expect(engineCalls(() => batch(() => ((hp.value = 4), (hp.value = 3))))).toBe(3);
+  });
+
+  test("a binding reads an untracked state without following it", async () => {
+    const [hp, max] = [state(5), state(10)];
+    const app = await render(Label$("Hp").text(() => `${hp.value}/${untracked(() => max.value)}`));
+    expect(engineCalls(() => (max.value = 20))).toBe(0);
+    hp.value = 6;
+    expect(app.find("Hp").text).toBe("6/20");
   });
 
   test("a handler runs as one batch", async () => {

@@ -155,8 +155,16 @@ export default { plugins: [gdview(), { name: "modules", generateBundle }] };`,
 describeInBrowser("a new project", () => {
   const isPlayer = ([red, green, blue]) => red === 0x5a && green === 0xa9 && blue === 0xe6;
 
+  const RECORD_LOADING_BAR = `
+    window.barValues = [];
+    new MutationObserver(([{ target }]) => target.matches("progress") && target.checkVisibility() && barValues.push(target.value))
+      .observe(document, { subtree: true, attributeFilter: ["value"] });`;
+
   async function play(url, name) {
-    const game = await openUrl(url, { size: [320, 180] });
+    const game = await openUrl(url, { size: [320, 180], prepare: (page) => page.addInitScript(RECORD_LOADING_BAR) });
+    const barValues = await game.page.evaluate("barValues");
+    expect(barValues[0]).toBeLessThan(1);
+    expect(barValues.indexOf(1), "the bar is full with the last byte, and not before").toBe(barValues.length - 1);
     const shot = await game.screenshot(name);
     expect([isPlayer(shot.pixel(100, 95)), shot.pixel(220, 90)]).toEqual([true, [0xff, 0xc8, 0x3d, 255]]);
     await game.page.keyboard.down("ArrowRight");
