@@ -8,10 +8,10 @@ const manifest = JSON.parse(readFileSync(path.join(root, "package.json"), "utf8"
 
 /** Modules that the Vite plugin loads by path, though the package does not export them. */
 const pageEntries = [
-  "dist/runtime/web/index.js",
-  "dist/runtime/web/dev/index.js",
-  "dist/dsl/hot/index.js",
-  "dist/runtime/godotjs/game.js",
+  "dist/platforms/web/index.js",
+  "dist/devtools/index.js",
+  "dist/devtools/hot/index.js",
+  "dist/platforms/godotjs/game.js",
 ];
 const exported = Object.values(manifest.exports).flatMap((target) => target.default ?? []);
 const sourceOf = (built) => path.join(root, built.replace("dist/", "src/").replace(/\.js$/, ".ts"));

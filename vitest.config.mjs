@@ -7,9 +7,9 @@ import { sourceAliases } from "./scripts/source-aliases.mjs";
  */
 const SHARING = [
   "test/{dialog,tween,integrations,reactive,conformance}/**/!(sprite).test.ts",
-  "test/dsl/{classes,input,layout,look,scenes,services,theme}/*.test.ts",
-  "test/dsl/{views,regions,regions-model,form-controls}.test.ts",
-  "test/godot/{variants,values/*,scripting/*}.test.ts",
+  "test/{scripting,input,ui,world}/*.test.ts",
+  "test/dsl/{views,regions,regions-model,services}.test.ts",
+  "test/godot/{variants,values/*}.test.ts",
   "examples/**/*.test.ts",
 ];
 

@@ -24,7 +24,7 @@ function compare(label, subject, baseline) {
   console.log(`${label}: ${median(([a, b]) => a / b).toFixed(2)} (medians ${ours} ms and ${theirs} ms)`);
 }
 
-const { findEngine } = await import(built("engine/index.js"));
+const { findEngine } = await import(built("engine-files/index.js"));
 const { files } = await findEngine();
 const scratch = mkdtempSync(path.join(tmpdir(), "gdview-bench-"));
 const inScratch = (name) => path.join(scratch, name);
@@ -39,7 +39,7 @@ writeFileSync(
 const evaluate = (code) => ["--input-type=module", "--eval", code];
 const kit = `import "gdview"; import { render } from "gdview/testing"; await render(null);`;
 const bareEngine = `import { readFileSync } from "node:fs";
-import { bootHeadless } from ${JSON.stringify(built("hosts/wasm/boot/headless.js"))};
+import { bootHeadless } from ${JSON.stringify(built("platforms/node/boot.js"))};
 const [wasm, glue] = ${JSON.stringify(["engine.wasm", "engine.txt"].map(inScratch))}.map((file) => readFileSync(file));
 (await bootHeadless({ wasm, glue: glue.toString() })).step();`;
 const tsc = path.join(project, "node_modules/typescript/bin/tsc");

@@ -1,4 +1,4 @@
-// Rewrites src/dsl/theme/item-table.ts from the class reference that `godot --headless --doctool FOLDER` writes.
+// Rewrites src/ui/theme/item-table.ts from the class reference that `godot --headless --doctool FOLDER` writes.
 // The default theme would not do as a source: it leaves out items that have no default, such as a button's hover_pressed.
 // Usage: node scripts/extract-theme-items.mjs FOLDER, then format the result.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
@@ -48,7 +48,7 @@ function rowOf({ name, parent }) {
 const rows = [...classes.values()].filter(({ name, editor }) => !editor && isThemed(name)).map(rowOf);
 const table = Object.fromEntries([...rows, ...Object.entries(VARIATIONS).map(([name, base]) => [name, { base }])]);
 writeFileSync(
-  new URL("../src/dsl/theme/item-table.ts", import.meta.url),
+  new URL("../src/ui/theme/item-table.ts", import.meta.url),
   `// Written by scripts/extract-theme-items.mjs. Do not edit.
 
 /** The theme items that each type adds to those of its base. Both the compiler and the checks at run time read it. */

@@ -12,6 +12,6 @@ if (!binary) {
   process.exitCode = 1;
 } else {
   const vitest = fileURLToPath(new URL("node_modules/vitest/vitest.mjs", root));
-  const args = [vitest, "run", "--root", fileURLToPath(root), "test/hosts/godotjs", ...process.argv.slice(2)];
+  const args = [vitest, "run", "--root", fileURLToPath(root), "test/platforms/godotjs", ...process.argv.slice(2)];
   process.exitCode = spawnSync(process.execPath, args, { stdio: "inherit" }).status ?? 1;
 }

@@ -1,5 +1,5 @@
-import { bootHeadless } from "../../src/hosts/wasm/boot/headless.js";
-import { installWasmHost } from "../../src/hosts/wasm/host.js";
+import { bootHeadless } from "../../src/platforms/node/boot.js";
+import { installWasmHost } from "../../src/godot/hosts/wasm/host.js";
 
 /** The engine is headless here too: drawing costs both sides the same, and without a GPU it would drown the rest. */
 export async function boot(): Promise<() => void> {

@@ -9,7 +9,7 @@ import { bundleText } from "./bundle.mjs";
 const HEADERS = { "Cross-Origin-Opener-Policy": "same-origin", "Cross-Origin-Embedder-Policy": "require-corp" };
 
 async function engineFiles() {
-  const file = await bundleText("find-engine", 'export { findEngine } from "../../src/engine/index.js";', "node");
+  const file = await bundleText("find-engine", 'export { findEngine } from "../../src/engine-files/index.js";', "node");
   const { findEngine } = await import(pathToFileURL(file).href);
   return (await findEngine()).files;
 }

@@ -1,5 +1,5 @@
 // Brings a parent's real children in line with a run.
-import { whenQuiet } from "../godot/callbacks.js";
+import { whenQuiet } from "../godot/internal.js";
 import { isAlive, type Node } from "../godot/index.js";
 import { NodeScope, makeRoom } from "./object-scope.js";
 import type { Entry, Run } from "./run.js";

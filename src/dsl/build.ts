@@ -1,14 +1,14 @@
 // Walks views once, and makes their nodes.
 import { describe } from "../common/describe.js";
 import { Node } from "../godot/index.js";
-import { assertAlive } from "../godot/variant.js";
+import { assertAlive } from "../godot/internal.js";
 import { withScope, type Scope } from "../reactive/index.js";
 import { lastChild } from "./arrange.js";
 import { NodeScope } from "./object-scope.js";
 import { Order } from "./order.js";
 import { argumentsOf, plan } from "./plan.js";
 import { Run } from "./run.js";
-import { takeProvided } from "./services/provide.js";
+import { takeProvided } from "./modifiers/provide.js";
 import { BLUEPRINT, NO_STEPS, Recipe, stepsOf, type Blueprint, type Child, type Step } from "./view.js";
 
 /** The node whose first children are being built. It is outside the tree, so each can join it as soon as it exists. */

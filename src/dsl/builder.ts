@@ -1,5 +1,4 @@
-import { inherits } from "../godot/api-table.js";
-import { engineClass } from "../godot/class-registry.js";
+import { inherits, engineClass } from "../godot/internal.js";
 import type { Node, Resource } from "../godot/index.js";
 import { NodeBlueprint } from "./build.js";
 import { ResourceBlueprint } from "./resource-view.js";

@@ -1,5 +1,5 @@
 // Two-way binding, and writes that leave the user's caret alone.
-import { inherits } from "../godot/api-table.js";
+import { inherits } from "../godot/internal.js";
 import type { BaseButton, GodotObject, LineEdit, TextEdit } from "../godot/index.js";
 import type { Signal } from "../reactive/index.js";
 import type { ObjectScope } from "./object-scope.js";

@@ -1,6 +1,5 @@
 import { describe } from "../common/describe.js";
-import { ambient, exclusively, isQuiet, isTreeLocked, whenQuiet } from "../godot/callbacks.js";
-import { onFree } from "../godot/engine-object.js";
+import { ambient, exclusively, isQuiet, isTreeLocked, whenQuiet, onFree } from "../godot/internal.js";
 import { Engine, Node, isAlive, type Resource } from "../godot/index.js";
 import { Scope, batch, currentOwner, currentScope, untracked, withScope } from "../reactive/index.js";
 import { arrange, lastChild } from "./arrange.js";

@@ -1,8 +1,5 @@
-import { isInCallback, whenQuiet } from "../godot/callbacks.js";
-import { addFreshChild } from "../godot/debug-checks.js";
-import { onFree, ownerOf, setOwner } from "../godot/engine-object.js";
+import { isInCallback, whenQuiet, addFreshChild, onFree, ownerOf, setOwner, freeNow } from "../godot/internal.js";
 import { isAlive, type GodotObject, type Node } from "../godot/index.js";
-import { freeNow } from "../godot/lifetime.js";
 import { Scope } from "../reactive/index.js";
 import type { PropertyBinding } from "./property-binding.js";
 import type { Presence } from "./regions/presence.js";

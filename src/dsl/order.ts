@@ -1,4 +1,4 @@
-import { inherits } from "../godot/api-table.js";
+import { inherits } from "../godot/internal.js";
 
 /** When a modifier applies while its node is built. */
 export const Order = {

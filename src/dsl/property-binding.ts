@@ -1,7 +1,6 @@
-import { MemberError } from "../godot/calls.js";
+import { MemberError } from "../godot/internal.js";
 import { Control, type GodotObject } from "../godot/index.js";
-import { Follower } from "../reactive/effect.js";
-import { isSource, read, untracked, type Source } from "../reactive/index.js";
+import { Follower, isSource, read, untracked, type Source } from "../reactive/index.js";
 import type { ObjectScope } from "./object-scope.js";
 
 const NOTHING = Symbol("nothing written");

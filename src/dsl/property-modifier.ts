@@ -1,11 +1,17 @@
 // The modifiers that nobody defines: those of engine properties, and of the fields of users' classes.
-import { allMembers, inherits, type Found } from "../godot/api-table.js";
-import { engineClass } from "../godot/class-registry.js";
-import { ENGINE_NAME, engineClassName, type EngineClass } from "../godot/engine-object.js";
+import {
+  allMembers,
+  inherits,
+  type Found,
+  engineClass,
+  ENGINE_NAME,
+  engineClassName,
+  type EngineClass,
+  setterOf,
+  camelCase,
+  typeSpec,
+} from "../godot/internal.js";
 import { EngineSignal, type GodotObject } from "../godot/index.js";
-import { setterOf } from "../godot/members.js";
-import { camelCase } from "../godot/names.js";
-import { typeSpec } from "../godot/type-spec.js";
 import { isSource, isWritable, read, type Source } from "../reactive/index.js";
 import { carefulSetter, editSignalOf, prepareControl, writeEditsBack } from "./form-controls.js";
 import type { ApplyingModifier } from "./modifier-registry.js";

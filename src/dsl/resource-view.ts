@@ -1,6 +1,6 @@
 import { toError } from "../common/report.js";
 import { loadResource } from "../godot/assets/index.js";
-import { engineClass } from "../godot/class-registry.js";
+import { engineClass } from "../godot/internal.js";
 import type { Resource } from "../godot/index.js";
 import { untracked, withScope, type Scope } from "../reactive/index.js";
 import { ObjectScope } from "./object-scope.js";

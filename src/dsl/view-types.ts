@@ -1,7 +1,7 @@
 // The modifiers that all views share. Those of engine properties are generated, and features add theirs by augmentation.
-import type { Checked, ResourceAt, ResourcePath } from "../godot/assets/paths.js";
+import type { Checked, ResourceAt, ResourcePath } from "../godot/assets/index.js";
 import type { EngineSignal, GodotObject, InputEvent, Node, Resource } from "../godot/index.js";
-import type { IS_SIGNAL } from "../godot/variant.js";
+import type { IS_SIGNAL } from "../godot/internal.js";
 import type { Signal, Source } from "../reactive/index.js";
 import type { Child, View } from "./view.js";
 
@@ -35,7 +35,7 @@ export type ClassOf<T> = { readonly prototype: T; readonly name: string };
 /** Where a property holds a resource, a builder of one or the path of its file will do too. */
 export type ResourceInput<R extends Resource> = { toResource(): R } | ResourcePath<R>;
 
-export type { ResourcePath, ResourcePaths } from "../godot/assets/paths.js";
+export type { ResourcePath, ResourcePaths } from "../godot/assets/index.js";
 
 export interface SharedModifiers<out N extends GodotObject> {
   /** Only a type: what the view builds. */

@@ -1,5 +1,5 @@
 import { reportError } from "../common/report.js";
-import type { Lifetime } from "./scripting/owner.js";
+import type { Lifetime } from "./waiting/owner.js";
 
 export type Callback = (...args: never[]) => unknown;
 

@@ -2,7 +2,7 @@
 import { intercept } from "./calls.js";
 import { isAlive } from "./engine-object.js";
 import { Node, type Image } from "./generated/classes.js";
-import { label } from "./scripting/kinds.js";
+import { label } from "./label.js";
 import { Vector2i, type Vector2iLike } from "./values/index.js";
 
 /** Whatever is no living node is left to the call's own checks, which name it. */

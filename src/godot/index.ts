@@ -1,10 +1,9 @@
 import "./by-name.js";
 import "./debug-checks.js";
-import "./frame-loop.js";
+import "./frames/frame-loop.js";
 import "./lifetime.js";
 
 export * from "./generated/classes.js";
-export * from "./scripting/index.js";
 export * from "./values/index.js";
 export { variant } from "./coerce.js";
 export { isAlive } from "./engine-object.js";

@@ -29,3 +29,7 @@ export {
 export type { Middleware, Reducer } from "./store.js";
 export type { Draft } from "./store-data.js";
 export type { HistoryOptions } from "./store-history.js";
+export { Follower } from "./effect.js";
+export { LinkedSignal } from "./linked-signal.js";
+export { isSameSelection } from "./store-data.js";
+export { createStoreCore, type StoreCore, type StoreCoreOptions } from "./store.js";

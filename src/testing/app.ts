@@ -1,4 +1,4 @@
-import type { JoyAxisName, JoyButtonName } from "../godot/generated/enum-names.js";
+import type { JoyAxisName, JoyButtonName } from "../godot/internal.js";
 import type { Node, Window } from "../godot/index.js";
 import type { Devices, MouseOptions } from "./devices.js";
 import type { FrameRunner } from "./frames.js";

@@ -1,8 +1,7 @@
 import { fileURLToPath } from "node:url";
-import { readAssets } from "../engine/asset-folder.js";
-import { listFiles } from "../godot/assets/files.js";
-import { assetsChanged, forgetResources, installAssetLoader } from "../godot/assets/loader.js";
-import type { ResourceFolder } from "../hosts/wasm/boot/resource-folder.js";
+import { readAssets } from "../engine-files/index.js";
+import { listFiles, assetsChanged, forgetResources, installAssetLoader } from "../godot/assets/index.js";
+import type { ResourceFolder } from "../godot/hosts/wasm/index.js";
 
 export type Assets = Map<string, Uint8Array>;
 

@@ -1,5 +1,5 @@
 import { didYouMean } from "../common/suggest.js";
-import type { JoyAxisName, JoyButtonName, MouseButtonName } from "../godot/generated/enum-names.js";
+import type { JoyAxisName, JoyButtonName, MouseButtonName } from "../godot/internal.js";
 import {
   Input,
   InputEventAction,

@@ -1,7 +1,7 @@
-import { findEngine } from "../engine/index.js";
+import { findEngine } from "../engine-files/index.js";
 import "../godot/index.js";
-import { bootHeadless, type HeadlessEngine } from "../hosts/wasm/boot/headless.js";
-import { installWasmHost } from "../hosts/wasm/host.js";
+import { bootHeadless, type HeadlessEngine } from "../platforms/node/index.js";
+import { installWasmHost } from "../godot/hosts/wasm/index.js";
 
 /** Without these, `user://` would follow each game's title to a folder that was never made. */
 export const USER_FOLDER = {

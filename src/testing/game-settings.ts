@@ -1,4 +1,4 @@
-import type { Game } from "../dsl/game.js";
+import type { Game } from "../game/index.js";
 import { Engine, PhysicsServer2D, PhysicsServer3D, ProjectSettings, type Window } from "../godot/index.js";
 import { USER_FOLDER } from "./engine.js";
 

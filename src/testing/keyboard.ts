@@ -1,6 +1,6 @@
 import { describe } from "../common/describe.js";
 import { didYouMean } from "../common/suggest.js";
-import type { KeyName } from "../godot/generated/enum-names.js";
+import type { KeyName } from "../godot/internal.js";
 import { InputEventKey, Key, type InputEventWithModifiers } from "../godot/index.js";
 
 export interface Modifiers {

@@ -1,7 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
-import { engineCallCount } from "../godot/host.js";
+import { engineCallCount } from "../godot/internal.js";
 
 const COLLECTIONS = 3;
 

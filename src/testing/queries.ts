@@ -1,6 +1,6 @@
 import { describe } from "../common/describe.js";
 import { didYouMean } from "../common/suggest.js";
-import { declaredName } from "../dsl/index.js";
+import { declaredName } from "../dsl/internal.js";
 import { CanvasItem, Node3D, RichTextLabel, Window, type Node } from "../godot/index.js";
 
 export type NodeClass<N extends Node> = { prototype: N; name: string };

@@ -1,8 +1,9 @@
 import { describe } from "../common/describe.js";
 import { reportError } from "../common/report.js";
-import { startGame, type Game } from "../dsl/game.js";
+import { startGame } from "../game/internal.js";
+import type { Game } from "../game/index.js";
 import { mount } from "../dsl/index.js";
-import { calledAt } from "../godot/callbacks.js";
+import { calledAt } from "../godot/internal.js";
 import { Control, Engine, type Node, type SceneTree } from "../godot/index.js";
 import { substitute, type ServiceKey } from "../reactive/index.js";
 import { createApp, type App } from "./app.js";

@@ -1,5 +1,5 @@
 import { describe } from "../common/describe.js";
-import { intercept } from "../godot/calls.js";
+import { intercept } from "../godot/internal.js";
 import { Engine, isAlive, Node, Vector2i, type SceneTree, type Window } from "../godot/index.js";
 
 export type Size = readonly [width: number, height: number];

@@ -16,7 +16,7 @@ export interface Manifest {
 
 export const manifest: Manifest = JSON.parse(readFileSync(path.join(packageRoot, "package.json"), "utf8"));
 
-/** The path of one of the library's modules, such as `"runtime/web/index"`: built, or as source when run from source. */
+/** The path of one of the library's modules, such as `"platforms/web/index"`: built, or as source when run from source. */
 export function libraryFile(name: string): string {
   return path.resolve(thisFile, "../..", name + path.extname(thisFile)).replaceAll("\\", "/");
 }

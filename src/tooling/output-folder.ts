@@ -1,8 +1,7 @@
 import { existsSync, readdirSync, readFileSync, rmdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import * as v from "valibot";
-import { isInside } from "../engine/asset-folder.js";
-import { sha256 } from "../engine/verify.js";
+import { isInside, sha256 } from "../engine-files/index.js";
 
 /** The file in which a build lists what it wrote, each with its hash. */
 export const BUILD_RECORD = ".gdview-build.json";

@@ -1,5 +1,5 @@
 import { describe } from "../common/describe.js";
-import { enumCoercer } from "../godot/enums.js";
+import { enumCoercer } from "../godot/internal.js";
 import { Tween, variant } from "../godot/index.js";
 import type { CurveOptions, Ease, Trans } from "./types.js";
 

@@ -1,9 +1,6 @@
-import { defineModifier } from "../dsl/modifier-registry.js";
-import type { NodeScope } from "../dsl/object-scope.js";
-import { Order } from "../dsl/order.js";
-import type { Presence } from "../dsl/regions/presence.js";
+import { defineModifier, type NodeScope, Order, type Presence } from "../dsl/internal.js";
 import { Control, Node, isAlive, type Node2D, type Node3D } from "../godot/index.js";
-import { camelCase } from "../godot/names.js";
+import { camelCase } from "../godot/internal.js";
 import { untracked, withScope } from "../reactive/index.js";
 import { checkCurve, checkSeconds } from "./curve.js";
 import { goalsOf } from "./goals.js";

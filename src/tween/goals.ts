@@ -2,12 +2,8 @@
 import { describe } from "../common/describe.js";
 import { toError } from "../common/report.js";
 import { didYouMean } from "../common/suggest.js";
-import { allMembers } from "../godot/api-table.js";
-import { engineClassName } from "../godot/engine-object.js";
+import { allMembers, engineClassName, camelCase, typeSpec, isPlainObject } from "../godot/internal.js";
 import { GodotObject, VariantType, isValueType, type Node } from "../godot/index.js";
-import { camelCase } from "../godot/names.js";
-import { typeSpec } from "../godot/type-spec.js";
-import { isPlainObject } from "../godot/variant.js";
 import { isBlendable, partsOf } from "./parts.js";
 import { Slot, type Goal } from "./slot.js";
 import { uniformSlot } from "./uniforms.js";

@@ -1,8 +1,7 @@
 import { describe } from "../common/describe.js";
-import { handlerOf } from "../dsl/modifiers/arguments.js";
+import { handlerOf } from "../dsl/internal.js";
 import type { Node } from "../godot/index.js";
-import { runningOwner } from "../godot/scripting/owner.js";
-import { resumeAs } from "../godot/scripting/wait.js";
+import { runningOwner, resumeAs } from "../godot/internal.js";
 import { checkEase, checkSeconds, checkTrans } from "./curve.js";
 import { goalsOf } from "./goals.js";
 import type { Motion } from "./motion.js";

@@ -1,12 +1,8 @@
 // Modifiers that answer a change of state with a tween.
 import { describe } from "../common/describe.js";
-import { defineModifier } from "../dsl/modifier-registry.js";
-import { handlerOf, nameOf, sourceOf } from "../dsl/modifiers/arguments.js";
-import type { ObjectScope } from "../dsl/object-scope.js";
-import { Order } from "../dsl/order.js";
-import { isSameValue } from "../godot/same-value.js";
+import { defineModifier, handlerOf, nameOf, sourceOf, type ObjectScope, Order } from "../dsl/internal.js";
+import { isSameValue, isPlainObject } from "../godot/internal.js";
 import { Node } from "../godot/index.js";
-import { isPlainObject } from "../godot/variant.js";
 import { follow, read, untracked, type Source } from "../reactive/index.js";
 import { checkCurve, checkSeconds } from "./curve.js";
 import { goalsOf } from "./goals.js";

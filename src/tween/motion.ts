@@ -1,5 +1,5 @@
-import { scopeOf } from "../dsl/object-scope.js";
-import { onFree } from "../godot/engine-object.js";
+import { scopeOf } from "../dsl/internal.js";
+import { onFree } from "../godot/internal.js";
 import { isAlive, type GodotObject, type Node } from "../godot/index.js";
 import { Scope, currentScope } from "../reactive/index.js";
 import type { Curve } from "./curve.js";

@@ -1,6 +1,6 @@
 // Numbers, vectors and colours, taken apart into their numbers and put together again.
 import { VariantType as Type } from "../godot/index.js";
-import { valueClasses } from "../godot/value-classes.js";
+import { valueClasses } from "../godot/internal.js";
 
 const [XY, XYZ, XYZW] = [
   ["x", "y"],

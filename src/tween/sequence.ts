@@ -1,4 +1,4 @@
-import { handlerOf } from "../dsl/modifiers/arguments.js";
+import { handlerOf } from "../dsl/internal.js";
 import type { Node } from "../godot/index.js";
 import { checkEase, checkSeconds, checkTrans } from "./curve.js";
 import { goalsOf } from "./goals.js";

@@ -1,8 +1,6 @@
 import { toError } from "../common/report.js";
-import { coercerFor } from "../godot/coerce.js";
+import { coercerFor, typeSpec, TypedVariant } from "../godot/internal.js";
 import { VariantType, type GodotObject } from "../godot/index.js";
-import { typeSpec } from "../godot/type-spec.js";
-import { TypedVariant } from "../godot/variant.js";
 import { isWhole, partsOf, toNumbers } from "./parts.js";
 
 /** Properties that are another's value in other units. */

@@ -1,5 +1,5 @@
-import type { Inputs } from "../dsl/view-types.js";
-import type { TweenEaseTypeName, TweenTransitionTypeName } from "../godot/generated/enum-names.js";
+import type { Inputs } from "../dsl/internal.js";
+import type { TweenEaseTypeName, TweenTransitionTypeName } from "../godot/internal.js";
 import type * as G from "../godot/index.js";
 
 /** The shape of a curve: "linear", "quad", "bounce" and so on. */

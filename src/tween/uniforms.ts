@@ -1,6 +1,14 @@
 import { didYouMean } from "../common/suggest.js";
-import { CanvasItem, GeometryInstance3D, MeshInstance3D, RenderingServer, ShaderMaterial } from "../godot/index.js";
-import { VariantType, type Material, type Node } from "../godot/index.js";
+import {
+  CanvasItem,
+  GeometryInstance3D,
+  MeshInstance3D,
+  RenderingServer,
+  ShaderMaterial,
+  VariantType,
+  type Material,
+  type Node,
+} from "../godot/index.js";
 import { fromNumbers, isBlendable, partsOf } from "./parts.js";
 import { Slot } from "./slot.js";
 

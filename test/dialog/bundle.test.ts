@@ -30,7 +30,7 @@ test("the runner, saves and translation files need no engine, and run in QuickJS
     runner.start();
     globalThis.result = [DialogRunner.restore(gate, runner.save(), { translate }).line.value.speaker, dialogToMermaid(gate)];
   `);
-  expect(read.filter((file) => /src\/(godot|dsl|hosts)\//.test(file))).toEqual([]);
+  expect(read.filter((file) => /src\/(godot|dsl)\//.test(file))).toEqual([]);
   expect((await getQuickJS()).evalCode(`${code};result`)).toEqual(["Garde", expect.stringContaining("Halt")]);
 });
 

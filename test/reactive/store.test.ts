@@ -203,7 +203,7 @@ describe("snapshots", () => {
     const migrate = ({ hp, ...rest }, version) => ({ ...rest, health: hp * 10, from: version });
     const store = storeOf({ health: 0, mana: 7 }, { version: 2, migrate });
     store.commit((s) => s.mana++);
-    store.restore(readFileSync(new URL("../dsl/storage/fixtures/snapshot-1.json", import.meta.url), "utf8"));
+    store.restore(readFileSync(new URL("../saving/fixtures/snapshot-1.json", import.meta.url), "utf8"));
     expect(store.value).toEqual({ health: 30, mana: 7, from: 1, at: Vector2(4, 8), seen: new Set(["cave"]) });
     expect([store.canUndo.value, store.snapshot().version]).toEqual([false, 2]);
   });

@@ -142,7 +142,7 @@ const generateBundle = (_, bundle) => console.log(Object.values(bundle).flatMap(
 export default { plugins: [gdview(), { name: "modules", generateBundle }] };`,
     });
     const modules = await run("npx vite build --config modules.config.mjs --logLevel error", holder);
-    expect(modules).toContain("dsl/game.js");
+    expect(modules).toContain("game/game.js");
     expect(modules).not.toMatch(/dist\/(integrations|testing|tooling)\/|inspector|immer|valibot/);
 
     await run("npx gdview build", holder);

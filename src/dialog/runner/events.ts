@@ -1,4 +1,4 @@
-import { createEventBus } from "../../reactive/event-bus.js";
+import { createEventBus } from "../../reactive/index.js";
 import type { DialogData } from "../script/steps.js";
 
 /** What an `Emit` step publishes. */

@@ -1,9 +1,7 @@
 import { extensionOf, resolvePath } from "../../common/paths.js";
 import { reportError } from "../../common/report.js";
 import { assetExists, onAssetsChanged, readBytes } from "../../godot/assets/index.js";
-import { whenQuiet } from "../../godot/callbacks.js";
-import { compileScript } from "../../godot/gdscript.js";
-import { isEngineRunning, whenEngineRuns } from "../../godot/host.js";
+import { whenQuiet, compileScript, isEngineRunning, whenEngineRuns } from "../../godot/internal.js";
 import { Engine, Node, Translation, TranslationServer, isAlive } from "../../godot/index.js";
 import { state } from "../../reactive/index.js";
 import type { DialogTranslator } from "../runner/shown.js";

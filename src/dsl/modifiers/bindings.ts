@@ -1,7 +1,7 @@
 import { describe } from "../../common/describe.js";
 import { loadResource } from "../../godot/assets/index.js";
 import { BaseButton, GodotObject, isValueType, type Resource } from "../../godot/index.js";
-import { snakeCase } from "../../godot/names.js";
+import { snakeCase } from "../../godot/internal.js";
 import { computed, follow, isWritable, read, untracked, type Bindable, type Signal } from "../../reactive/index.js";
 import { defineModifier } from "../modifier-registry.js";
 import { Order } from "../order.js";

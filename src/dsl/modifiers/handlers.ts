@@ -1,9 +1,6 @@
 import { didYouMean } from "../../common/suggest.js";
-import { engineClassName } from "../../godot/engine-object.js";
-import { addFrameCall } from "../../godot/frame-loop.js";
+import { engineClassName, addFrameCall, addInputHandler, camelCase } from "../../godot/internal.js";
 import { EngineSignal, GodotObject, Node } from "../../godot/index.js";
-import { addInputHandler } from "../../godot/input-relay.js";
-import { camelCase } from "../../godot/names.js";
 import { isEditSignal } from "../form-controls.js";
 import { defineModifier } from "../modifier-registry.js";
 import { NodeScope, type ObjectScope } from "../object-scope.js";

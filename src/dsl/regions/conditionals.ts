@@ -1,7 +1,7 @@
 import { describe } from "../../common/describe.js";
 import { computed, read, toSignal, type Bindable, type ReadonlySignal, type Scope } from "../../reactive/index.js";
 import type { Run } from "../run.js";
-import { isSameValue } from "../../godot/same-value.js";
+import { isSameValue } from "../../godot/internal.js";
 import { createView, type Child, type Step, type View } from "../view.js";
 import { Branches, type BranchMode } from "./branches.js";
 

@@ -1,4 +1,4 @@
-import { settlingRound, whenQuiet } from "../../godot/callbacks.js";
+import { settlingRound, whenQuiet } from "../../godot/internal.js";
 import { Scope, batch, computed, follow, state, untracked, type ReadonlySignal } from "../../reactive/index.js";
 import type { Run } from "../run.js";
 import type { Step } from "../view.js";

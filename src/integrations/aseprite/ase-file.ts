@@ -1,5 +1,4 @@
-import { assetPath } from "../../godot/assets/files.js";
-import { noteAssetUse } from "../../godot/assets/uses.js";
+import { assetPath, noteAssetUse } from "../../godot/assets/index.js";
 import { type Rect2, type SpriteFrames, type Texture2D, Vector2 } from "../../godot/index.js";
 import { loadAsset } from "./asset-cache.js";
 import type { Asset } from "./asset.js";

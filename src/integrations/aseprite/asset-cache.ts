@@ -1,8 +1,7 @@
 import { extensionOf } from "../../common/paths.js";
 import { reportError, toError } from "../../common/report.js";
-import { assetPath } from "../../godot/assets/files.js";
-import { assetExists, onAssetsChanged, readBytes } from "../../godot/assets/index.js";
-import { onFree } from "../../godot/engine-object.js";
+import { assetPath, assetExists, onAssetsChanged, readBytes } from "../../godot/assets/index.js";
+import { onFree } from "../../godot/internal.js";
 import type { Node } from "../../godot/index.js";
 import { Asset } from "./asset.js";
 import { readAseprite } from "./format/read-aseprite.js";

@@ -1,9 +1,5 @@
-import { nodeView } from "../../dsl/builder.js";
-import type { AnimatedSprite2DView, NinePatchRectView } from "../../dsl/generated/builders.js";
-import { defineModifier } from "../../dsl/modifier-registry.js";
-import { Order } from "../../dsl/order.js";
-import { bindValue } from "../../dsl/property-binding.js";
-import type { Child } from "../../dsl/view.js";
+import { nodeView, defineModifier, Order, bindValue } from "../../dsl/internal.js";
+import type { AnimatedSprite2DView, NinePatchRectView, Child } from "../../dsl/index.js";
 import { NinePatchRect } from "../../godot/index.js";
 import type { Bindable } from "../../reactive/index.js";
 import type { AseSliceOptions } from "./ase-file.js";

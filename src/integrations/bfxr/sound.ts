@@ -1,8 +1,17 @@
 import { describe } from "../../common/describe.js";
-import { addFrameHandler } from "../../godot/frame-loop.js";
+import { addFrameHandler } from "../../godot/internal.js";
 import { AudioStreamPlayer, type AudioStreamWAV, Engine } from "../../godot/index.js";
-import { type BfxrParamsInput, type BfxrPatch, type BfxrPreset, PRESET_NAMES } from "./format/index.js";
-import { type BfxrParams, createPatch, presetPatch, varyPatch, withParams } from "./format/index.js";
+import {
+  PRESET_NAMES,
+  createPatch,
+  presetPatch,
+  varyPatch,
+  withParams,
+  type BfxrParamsInput,
+  type BfxrPatch,
+  type BfxrPreset,
+  type BfxrParams,
+} from "./format/index.js";
 import { Random } from "./format/numbers.js";
 import { catchUp } from "./pending.js";
 import { loadPatch, streamOf } from "./streams.js";

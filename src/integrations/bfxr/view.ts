@@ -1,8 +1,6 @@
-import { nodeView } from "../../dsl/builder.js";
-import type { AudioStreamPlayerView } from "../../dsl/generated/builders.js";
-import { defineModifier } from "../../dsl/modifier-registry.js";
-import { Order } from "../../dsl/order.js";
-import type { Checked, FilePath } from "../../godot/assets/paths.js";
+import { nodeView, defineModifier, Order } from "../../dsl/internal.js";
+import type { AudioStreamPlayerView } from "../../dsl/index.js";
+import type { Checked, FilePath } from "../../godot/assets/index.js";
 import type { Bindable } from "../../reactive/index.js";
 import { type BfxrParamName, type BfxrParamsInput, type BfxrPreset, PARAM_NAMES } from "./format/index.js";
 import { bindPromptly } from "./pending.js";

@@ -1,6 +1,5 @@
-import { scopeOf } from "../../dsl/object-scope.js";
-import { onFree } from "../../godot/engine-object.js";
-import { addFrameHandler } from "../../godot/frame-loop.js";
+import { scopeOf } from "../../dsl/internal.js";
+import { onFree, addFrameHandler } from "../../godot/internal.js";
 import { type CanvasItem, Color, Rect2, RenderingServer, RID, Transform2D } from "../../godot/index.js";
 import { Scope, follow, state, untracked } from "../../reactive/index.js";
 import { boundsOf } from "./format/matrix.js";

@@ -1,5 +1,5 @@
 import { describe } from "../../common/describe.js";
-import { assetPath } from "../../godot/assets/files.js";
+import { assetPath } from "../../godot/assets/index.js";
 import { Color, type ColorLike } from "../../godot/values/index.js";
 import { state, untracked } from "../../reactive/index.js";
 import { colorsOf } from "./effects/colors.js";

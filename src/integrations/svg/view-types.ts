@@ -1,6 +1,6 @@
-import type { ControlView, Node2DView } from "../../dsl/generated/builders.js";
-import type { SizeFlags } from "../../dsl/layout/rectangle.js";
-import type { Checked, FilePath } from "../../godot/assets/paths.js";
+import type { ControlView, Node2DView } from "../../dsl/index.js";
+import type { SizeFlags } from "../../ui/layout/index.js";
+import type { Checked, FilePath } from "../../godot/assets/index.js";
 import type { ColorLike, Vector2Like } from "../../godot/index.js";
 import type { Bindable } from "../../reactive/index.js";
 import type { ColorList, CycleOptions, DualCycleOptions, PulseOptions } from "./effects/colors.js";

@@ -1,9 +1,5 @@
-import { nodeView } from "../../dsl/builder.js";
+import { nodeView, defineModifier, Order, bindValue, type ClassOf } from "../../dsl/internal.js";
 import type { Child } from "../../dsl/index.js";
-import { defineModifier } from "../../dsl/modifier-registry.js";
-import { Order } from "../../dsl/order.js";
-import { bindValue } from "../../dsl/property-binding.js";
-import type { ClassOf } from "../../dsl/view-types.js";
 import type { ColorLike, Node, Vector2Like } from "../../godot/index.js";
 import { type Bindable, isSource, read, untracked } from "../../reactive/index.js";
 import { SVGColorCycle, SVGDualColorCycle, SVGPulse, SVGStrokeCycle } from "./effects/colors.js";

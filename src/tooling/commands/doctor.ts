@@ -1,11 +1,16 @@
 import { execSync } from "node:child_process";
 import { accessSync, constants, existsSync } from "node:fs";
 import path from "node:path";
-import { listAssets } from "../../engine/asset-folder.js";
-import { findLocalEngine, type FoundEngine } from "../../engine/index.js";
-import { cacheFolder, thisMachine } from "../../engine/locations.js";
-import { ENGINE_FILE_NAMES, PINNED_RELEASE } from "../../engine/release.js";
-import { sha256 } from "../../engine/verify.js";
+import {
+  listAssets,
+  findLocalEngine,
+  type FoundEngine,
+  cacheFolder,
+  thisMachine,
+  ENGINE_FILE_NAMES,
+  PINNED_RELEASE,
+  sha256,
+} from "../../engine-files/index.js";
 import { manifest } from "../library.js";
 import { findProject, MAIN_FILES } from "../project.js";
 

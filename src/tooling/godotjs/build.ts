@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { runInNewContext } from "node:vm";
 import { loadConfigFromFile, type InlineConfig, type Plugin, type PluginOption } from "vite";
-import { isInside, readAssets } from "../../engine/asset-folder.js";
+import { isInside, readAssets } from "../../engine-files/index.js";
 import { checkOverwrites, recordBuild, recordedFiles } from "../output-folder.js";
 import { findProject, type Project } from "../project.js";
 import { ProjectTypes } from "../types/project-types.js";

@@ -1,7 +1,7 @@
 import { builtinModules } from "node:module";
 import path from "node:path";
 import { build, type InlineConfig, type Plugin, type Rolldown } from "vite";
-import { isInside } from "../../engine/asset-folder.js";
+import { isInside } from "../../engine-files/index.js";
 import { entryPoints, libraryFile } from "../library.js";
 import { transformPlugin } from "../vite/hot/transform.js";
 

@@ -16,7 +16,7 @@ export function entrySource(main: string | undefined, withLibrary: boolean): str
   const quoted = (file: string): string => JSON.stringify(normalizePath(file));
   const game = [
     `import * as main from ${quoted(main ?? "")};`,
-    `import { gameEntry } from ${quoted(libraryFile("runtime/godotjs/game"))};`,
+    `import { gameEntry } from ${quoted(libraryFile("platforms/godotjs/game"))};`,
     "export const game = gameEntry(main);",
   ];
   const modules = modulesForScripts();

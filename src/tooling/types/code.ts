@@ -1,6 +1,6 @@
 // Pieces of TypeScript. Every name from a user's file goes through `literal` or `comment`.
 // eslint-disable-next-line no-restricted-imports -- The class table is plain data, and starts no engine.
-import { classRow, inherits } from "../../godot/api-table.js";
+import { classRow, inherits } from "../../godot/internal.js";
 
 export const literal = (text: string): string =>
   JSON.stringify(text).replace(/[\u2028\u2029]/g, (mark) => `\\u${mark.charCodeAt(0).toString(16)}`);

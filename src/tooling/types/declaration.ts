@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { listAssets } from "../../engine/asset-folder.js";
+import { listAssets } from "../../engine-files/index.js";
 import { factsOf, importedClass, type AssetFacts, type FactsCache } from "./asset-facts.js";
 import { block, classType, comment, literal, member, union } from "./code.js";
 import type { Reference } from "./scene-file.js";

@@ -1,7 +1,7 @@
 import path from "node:path";
 import type { InlineConfig } from "vite";
 import { toError, warn } from "../../common/report.js";
-import { isInside } from "../../engine/asset-folder.js";
+import { isInside } from "../../engine-files/index.js";
 import type { Project } from "../project.js";
 import type { FactsCache } from "./asset-facts.js";
 import { DECLARATION_FILE, declareAssets } from "./declaration.js";

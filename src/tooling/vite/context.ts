@@ -1,6 +1,6 @@
 import path from "node:path";
 import { normalizePath } from "vite";
-import { findEngine, type FoundEngine } from "../../engine/index.js";
+import { findEngine, type FoundEngine } from "../../engine-files/index.js";
 import { findProject, type Project, type ProjectLayout } from "../project.js";
 
 export interface GdviewOptions extends ProjectLayout {

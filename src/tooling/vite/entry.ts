@@ -10,7 +10,7 @@ const ENTRY_ID = /^\/@gdview\/start-\d+\.js$/;
 function liveStart({ assetsRoute }: ServedGame): string[] {
   const options = `{ hot: import.meta.hot, base: import.meta.env.BASE_URL, assetsRoute: ${JSON.stringify(assetsRoute)} }`;
   return [
-    `import { develop } from ${JSON.stringify(libraryFile("runtime/web/dev/index"))};`,
+    `import { develop } from ${JSON.stringify(libraryFile("devtools/index"))};`,
     `export const session = develop(importGame, start, ${options});`,
   ];
 }
@@ -49,7 +49,7 @@ export function entryPlugin(context: PluginContext): Plugin {
           totalBytes: engine.files["index.wasm"].length + assets.size,
         };
         return [
-          `import { runGame } from ${JSON.stringify(libraryFile("runtime/web/index"))};`,
+          `import { runGame } from ${JSON.stringify(libraryFile("platforms/web/index"))};`,
           `const importGame = () => import(${JSON.stringify(normalizePath(game.main))});`,
           `const start = (load) => runGame(load, ${JSON.stringify(files)});`,
           ...(isLive(this.environment.config) ? liveStart(game) : ["export const session = start(importGame);"]),

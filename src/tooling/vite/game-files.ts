@@ -1,8 +1,6 @@
 import { existsSync } from "node:fs";
 import { zipSync } from "fflate";
-import { readAssets } from "../../engine/asset-folder.js";
-import type { FoundEngine } from "../../engine/index.js";
-import { sha256 } from "../../engine/verify.js";
+import { readAssets, type FoundEngine, sha256 } from "../../engine-files/index.js";
 import type { Project } from "../project.js";
 
 /** A fixed date, so that the same assets always give the same bytes. */

@@ -1,5 +1,5 @@
 import type { Plugin } from "vite";
-import { ENGINE_FILE_NAMES } from "../../engine/release.js";
+import { ENGINE_FILE_NAMES } from "../../engine-files/index.js";
 import type { PluginContext } from "./context.js";
 import { engineFolder, packAssets } from "./game-files.js";
 import { route, type Reply } from "./route.js";

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import { normalizePath, type Plugin, type ResolvedConfig, type Rolldown } from "vite";
-import { isInside } from "../../engine/asset-folder.js";
+import { isInside } from "../../engine-files/index.js";
 import { checkOverwrites, recordBuild } from "../output-folder.js";
 import type { PluginContext } from "./context.js";
 import { engineFolder } from "./game-files.js";

@@ -1,19 +1,26 @@
-import { sourceOf } from "../../dsl/modifiers/arguments.js";
-import { NodeScope } from "../../dsl/object-scope.js";
-import { isEngineRunning } from "../../godot/host.js";
-import { isAlive } from "../../godot/index.js";
-import type {
-  Color,
-  ColorLike,
-  Vector2,
-  Vector2Like,
-  Vector3,
-  Vector3Like,
-  Vector4,
-  Vector4Like,
+import { sourceOf, NodeScope } from "../../dsl/internal.js";
+import { isEngineRunning } from "../../godot/internal.js";
+import {
+  isAlive,
+  type Color,
+  type ColorLike,
+  type Vector2,
+  type Vector2Like,
+  type Vector3,
+  type Vector3Like,
+  type Vector4,
+  type Vector4Like,
 } from "../../godot/index.js";
-import { ManagedSignal, Scope, currentScope, follow, read, untracked } from "../../reactive/index.js";
-import type { ReadonlySignal, Source } from "../../reactive/index.js";
+import {
+  ManagedSignal,
+  Scope,
+  currentScope,
+  follow,
+  read,
+  untracked,
+  type ReadonlySignal,
+  type Source,
+} from "../../reactive/index.js";
 import { startTicking, stopTicking } from "./clock.js";
 import { moverFor, type SpringOptions, type TimedOptions } from "./movers.js";
 import { shapeOf } from "./shapes.js";

@@ -1,7 +1,5 @@
 import { describe } from "../../common/describe.js";
-import { component } from "../../dsl/component.js";
-import { CanvasLayer$, ColorRect$ } from "../../dsl/generated/builders.js";
-import type { View } from "../../dsl/view.js";
+import { component, CanvasLayer$, ColorRect$, type View } from "../../dsl/index.js";
 import { currentScope, type Scope } from "../../reactive/index.js";
 import { Overlay } from "./overlay.js";
 import { Transitions } from "./state.js";

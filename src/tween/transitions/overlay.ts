@@ -1,6 +1,5 @@
-import { whenQuiet } from "../../godot/callbacks.js";
+import { whenQuiet, addInputHandler } from "../../godot/internal.js";
 import { ColorRect, Node, Shader, ShaderMaterial, isAlive, variant } from "../../godot/index.js";
-import { addInputHandler } from "../../godot/input-relay.js";
 import { withScope } from "../../reactive/index.js";
 import type { TweenHandle } from "../handle.js";
 import type { Sequence } from "../sequence.js";

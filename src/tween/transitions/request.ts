@@ -1,4 +1,4 @@
-import { handlerOf } from "../../dsl/modifiers/arguments.js";
+import { handlerOf } from "../../dsl/internal.js";
 import { Color, Vector2 } from "../../godot/index.js";
 import { checkSeconds } from "../curve.js";
 import type { IrisOptions, TransitionKind } from "./types.js";

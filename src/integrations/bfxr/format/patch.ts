@@ -1,8 +1,17 @@
 import { describe } from "../../../common/describe.js";
 import { didYouMean, listChoices } from "../../../common/suggest.js";
 import { clamp } from "./numbers.js";
-import { PARAM_NAMES, rangeOf, SLIDER_NAMES, SLIDERS, WAVES } from "./parameters.js";
-import type { BfxrDialect, BfxrParamName, BfxrParams, BfxrWave } from "./parameters.js";
+import {
+  PARAM_NAMES,
+  rangeOf,
+  SLIDER_NAMES,
+  SLIDERS,
+  WAVES,
+  type BfxrDialect,
+  type BfxrParamName,
+  type BfxrParams,
+  type BfxrWave,
+} from "./parameters.js";
 
 /** Everything that defines a sound. Plain, immutable data. */
 export interface BfxrPatch {

@@ -1,7 +1,7 @@
 import { describe } from "../../../common/describe.js";
 import { resolvePath } from "../../../common/paths.js";
 import { listChoices } from "../../../common/suggest.js";
-import type { Checked, FilePath } from "../../../godot/assets/paths.js";
+import type { Checked, FilePath } from "../../../godot/assets/index.js";
 import { Color } from "../../../godot/values/index.js";
 import { PHYSICS_LAYERS } from "../format/limits.js";
 import { Content } from "./content.js";

@@ -1,5 +1,5 @@
 import { describe } from "../../../common/describe.js";
-import { type ExpandingModifier, defineModifier } from "../../../dsl/modifier-registry.js";
+import { type ExpandingModifier, defineModifier } from "../../../dsl/internal.js";
 import { AnimatedSprite2D, Sprite2D, Vector2, type Vector2Like } from "../../../godot/index.js";
 
 export interface AnchorOptions {

@@ -1,7 +1,5 @@
-import { nodeView } from "../../../dsl/builder.js";
+import { nodeView, type NodeScope, createView } from "../../../dsl/internal.js";
 import { type Child, Node2D$, type View } from "../../../dsl/index.js";
-import type { NodeScope } from "../../../dsl/object-scope.js";
-import { createView } from "../../../dsl/view.js";
 import { Vector2 } from "../../../godot/index.js";
 import { computed, read } from "../../../reactive/index.js";
 import { DATA } from "../model/data-key.js";

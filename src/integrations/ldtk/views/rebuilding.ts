@@ -1,8 +1,5 @@
-import { arrange } from "../../../dsl/arrange.js";
-import { placeBody } from "../../../dsl/build.js";
-import { Region } from "../../../dsl/regions/region.js";
-import type { Run } from "../../../dsl/run.js";
-import { type Child, NO_STEPS } from "../../../dsl/view.js";
+import { arrange, placeBody, Region, type Run, NO_STEPS } from "../../../dsl/internal.js";
+import type { Child } from "../../../dsl/index.js";
 import { Gate, Scope } from "../../../reactive/index.js";
 
 /** Runs a build. While the first one mounts, an error fails the mount; later it is reported and costs only that part. */

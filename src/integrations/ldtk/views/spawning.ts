@@ -1,9 +1,5 @@
-import { placeBody } from "../../../dsl/build.js";
+import { placeBody, defineModifier, handlerOf, nameOf, Order, createView } from "../../../dsl/internal.js";
 import { type Child, Node2D$, type Node2DView, type View } from "../../../dsl/index.js";
-import { defineModifier } from "../../../dsl/modifier-registry.js";
-import { handlerOf, nameOf } from "../../../dsl/modifiers/arguments.js";
-import { Order } from "../../../dsl/order.js";
-import { createView } from "../../../dsl/view.js";
 import { Node, Node2D, type Vector2, isAlive } from "../../../godot/index.js";
 import { Scope, onCleanup } from "../../../reactive/index.js";
 import type { LDEntity } from "../model/entity.js";

@@ -4,9 +4,23 @@ import { type Clip, type Item, type Paint, type Shape, TOLERANCE } from "./drawi
 import { flattenPath } from "./flatten.js";
 import { Gradients, type Placement, isGradient } from "./gradient.js";
 import type { Budget } from "./limits.js";
-import { type Box, type Matrix, IDENTITY, boundsOf, cornersOf, fitViewBox, invert, multiply } from "./matrix.js";
-import { ontoBox, parseOrigin, parseTransform, parseViewBox, stretchOf, transformPoints } from "./matrix.js";
-import { translation } from "./matrix.js";
+import {
+  IDENTITY,
+  boundsOf,
+  cornersOf,
+  fitViewBox,
+  invert,
+  multiply,
+  ontoBox,
+  parseOrigin,
+  parseTransform,
+  parseViewBox,
+  stretchOf,
+  transformPoints,
+  translation,
+  type Box,
+  type Matrix,
+} from "./matrix.js";
 import { type Viewport, parseLength, parseOpacity } from "./numbers.js";
 import { flatPaint, paintsStrokeFirst, parseReference, penOf } from "./painting.js";
 import { pathDataOf } from "./shapes.js";

@@ -2,7 +2,7 @@ import { existsSync, statSync } from "node:fs";
 import type { Plugin, ViteDevServer } from "vite";
 import type { AssetsMessage } from "../../../common/dev-messages.js";
 import { toError } from "../../../common/report.js";
-import { isInside, listAssets, readAsset } from "../../../engine/asset-folder.js";
+import { isInside, listAssets, readAsset } from "../../../engine-files/index.js";
 import type { PluginContext, ServedGame } from "../context.js";
 import { isLive } from "./transform.js";
 

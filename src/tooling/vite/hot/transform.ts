@@ -1,6 +1,6 @@
 import path from "node:path";
 import { normalizePath, type Plugin, type ResolvedConfig } from "vite";
-import { isInside } from "../../../engine/asset-folder.js";
+import { isInside } from "../../../engine-files/index.js";
 import { libraryFile } from "../../library.js";
 import type { PluginContext } from "../context.js";
 import { rewriteModule } from "./rewrite.js";
@@ -31,7 +31,7 @@ export function transformPlugin(context?: PluginContext): Plugin {
         const isMain = context?.games.some(({ main }) => normalizePath(main) === id) === true;
         let text;
         try {
-          text = rewriteModule(code, isHot ? { runtime: libraryFile("dsl/hot/index"), isMain } : undefined);
+          text = rewriteModule(code, isHot ? { runtime: libraryFile("devtools/hot/index"), isMain } : undefined);
         } catch (error) {
           // Vite reports a syntax error with its line.
           if (Object(error).code === "PARSE_ERROR" && !isHot) return undefined;

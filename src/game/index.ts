@@ -1,0 +1,1 @@
+export { defineGame, type Game, type GameOptions } from "./game.js";

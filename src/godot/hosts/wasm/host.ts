@@ -1,0 +1,130 @@
+import { GLOBAL, inherits } from "../../api-table.js";
+import type { EngineObject } from "../../engine-object.js";
+import { installHost, type Host, type Invoke, type MethodSpec } from "../../host.js";
+import type { TypeSpec } from "../../type-spec.js";
+import { VariantType } from "../../variant-type.js";
+import type { EngineLink } from "./boot/link.js";
+import { callableCodec, signalCodec } from "./callables.js";
+import { containerCodecs } from "./containers.js";
+import { EngineMemory, type CFunction, type Codec } from "./engine-memory.js";
+import { Objects, pointerOf } from "./objects.js";
+import { intCodec, plainCodecs } from "./plain-codecs.js";
+import { pointerCall, type Parameter } from "./pointer-calls.js";
+import { shortcutFor } from "./shortcuts.js";
+import { Strings } from "./strings.js";
+import { Variants } from "./variants.js";
+
+/** JavaScript as a GDExtension of Godot's web build. */
+class WasmHost implements Host {
+  readonly #memory: EngineMemory;
+  readonly #strings: Strings;
+  readonly #objects: Objects;
+  readonly #variants: Variants;
+  readonly #codecs: Record<number, Codec> = {};
+  readonly #unsigned: Codec;
+  /** A reference-counted result comes with a reference, which is ours to drop. */
+  readonly #countedResult: Codec;
+  readonly #findMethod: CFunction;
+  readonly #ptrcall: CFunction;
+
+  constructor(link: EngineLink) {
+    const memory = (this.#memory = new EngineMemory(link));
+    const strings = (this.#strings = new Strings(memory));
+    const objects = (this.#objects = new Objects(memory, strings));
+    const variants = (this.#variants = new Variants(memory, objects, this.#codecs));
+    const object: Codec<EngineObject | null> = {
+      size: 4,
+      write: (at, wrapper) => memory.setWord(at, wrapper === null ? 0 : pointerOf(wrapper)),
+      read: (at) => objects.wrap(memory.word(at)),
+    };
+    Object.assign(this.#codecs, plainCodecs(memory), containerCodecs(memory, strings, variants), {
+      [VariantType.nil]: variants,
+      [VariantType.string]: strings.string,
+      [VariantType.stringName]: strings.stringName,
+      [VariantType.nodePath]: strings.nodePath,
+      [VariantType.object]: object,
+      [VariantType.callable]: callableCodec(memory, strings, variants),
+      [VariantType.signal]: signalCodec(memory, strings, objects),
+    });
+    this.#unsigned = intCodec(memory, true);
+    this.#countedResult = { ...object, destroy: (at) => objects.unreference(memory.word(at)) };
+    this.#findMethod = memory.lookUp("classdb_get_method_bind");
+    this.#ptrcall = memory.lookUp("object_method_bind_ptrcall");
+  }
+
+  construct(wrapper: EngineObject, className: string, hasState: boolean): void {
+    this.#objects.construct(wrapper, className, hasState);
+  }
+
+  attachSingleton(wrapper: EngineObject, name: string): void {
+    this.#objects.attach(wrapper, this.#memory.lookUp("global_get_singleton")(this.#strings.name(name)));
+  }
+
+  isAlive(wrapper: EngineObject): boolean {
+    return pointerOf(wrapper) > 0;
+  }
+
+  free(wrapper: EngineObject): void {
+    this.#objects.destroy(pointerOf(wrapper));
+  }
+
+  /** Every wrapper has a binding that reports its free. */
+  watch(): void {}
+
+  bind(method: MethodSpec): Invoke | undefined {
+    if (method.owner === GLOBAL) return this.#bindGlobal(method);
+    const bind = this.#methodBind(method);
+    if (bind === 0) return undefined;
+    if (!method.isVariadic) return this.#pointerCall(this.#ptrcall, bind, method.parameters, method.result);
+    const call = this.#memory.lookUp("object_method_bind_call");
+    const name = `${method.owner}.${method.name}`;
+    return (self, ...args) =>
+      this.#variants.call(name, args, (list, result, error) =>
+        call(bind, self === null ? 0 : pointerOf(self), list, BigInt(args.length), result, error),
+      );
+  }
+
+  shortcut(method: MethodSpec, checked: Invoke): Invoke | undefined {
+    if (method.owner === GLOBAL || method.isStatic || method.isVariadic) return undefined;
+    return shortcutFor(method)?.(this.#memory, this.#ptrcall, this.#methodBind(method), checked);
+  }
+
+  #methodBind({ owner, name, hash }: MethodSpec): number {
+    return this.#findMethod(this.#strings.name(owner), this.#strings.name(name), BigInt(hash));
+  }
+
+  #bindGlobal({ name, hash, parameters, result, isVariadic }: MethodSpec): Invoke | undefined {
+    const index = this.#memory.lookUp("variant_get_ptr_utility_function")(this.#strings.name(name), BigInt(hash));
+    if (index === 0) return undefined;
+    const call = this.#memory.functionAt(index);
+    // In the place of a method's bind, these take the number of arguments.
+    const ptrcall: CFunction = (count, _self, list, resultAt) => call(resultAt, list, count);
+    if (!isVariadic) return this.#pointerCall(ptrcall, parameters.length, parameters, result);
+    return (_self, ...args) =>
+      this.#pointerCall(
+        ptrcall,
+        args.length,
+        args.map(() => parameters[0]),
+        result,
+      )(null, ...args);
+  }
+
+  #pointerCall(ptrcall: CFunction, bind: number, parameters: readonly TypeSpec[], result: TypeSpec): Invoke {
+    const parameterOf = ({ variant }: TypeSpec): Parameter => ({
+      codec: this.#codecs[variant],
+      kept: variant === VariantType.stringName ? (text: string) => this.#strings.keptName(text) : undefined,
+    });
+    return pointerCall(this.#memory, ptrcall, bind, parameters.map(parameterOf), this.#resultCodec(result));
+  }
+
+  #resultCodec({ variant, isVoid, className, range }: TypeSpec): Codec | undefined {
+    if (isVoid) return undefined;
+    if (className && inherits(className, "RefCounted")) return this.#countedResult;
+    return range?.[0] === 0n ? this.#unsigned : this.#codecs[variant];
+  }
+}
+
+/** Connects `gdview/godot` to a booted engine. */
+export function installWasmHost(link: EngineLink): void {
+  installHost(new WasmHost(link));
+}

@@ -1,0 +1,25 @@
+import { reportError } from "../../../common/report.js";
+import { ambient, runCallback, type Callback } from "../../callbacks.js";
+
+/** Node's stack runs out at about 200. That would unwind through the engine, and leave it in the middle of its work. */
+const DEEPEST = 100;
+
+let depth = 0;
+/** Holds until the outermost callback returns, or a handler that sets off two more would never end. */
+let isRunaway = false;
+
+/** As `runCallback`, unless callbacks keep setting each other off. */
+export function runNested(callback: Callback, args: unknown[]): unknown {
+  if (isRunaway) return undefined;
+  if (depth >= DEEPEST) {
+    isRunaway = true;
+    const error = new RangeError(`handlers set each other off more than ${DEEPEST} deep. Break the cycle.`);
+    return reportError(ambient.locate(error));
+  }
+  depth++;
+  try {
+    return runCallback(callback, args);
+  } finally {
+    if (--depth === 0) isRunaway = false;
+  }
+}

@@ -1,0 +1,142 @@
+import { allMembers } from "../../api-table.js";
+import { createWrapper } from "../../class-registry.js";
+import { reportFreed, type EngineObject } from "../../engine-object.js";
+import { RefCounted } from "../../index.js";
+import type { CFunction, EngineMemory } from "./engine-memory.js";
+import type { Strings } from "./strings.js";
+
+export const pointerOf = (wrapper: EngineObject): number => wrapper["~handle"] as number;
+
+interface Reference {
+  readonly pointer: number;
+  readonly wrapper: WeakRef<EngineObject>;
+}
+
+/**
+ * Keeps one wrapper for each object. That of a plain object lives until the object is freed. That of a
+ * reference-counted object holds one reference, which is dropped when the wrapper is collected.
+ */
+export class Objects {
+  readonly #memory: EngineMemory;
+  readonly #strings: Strings;
+  readonly #plain = new Map<number, EngineObject>();
+  readonly #counted = new Map<number, Reference>();
+  /** Instances of users' reference-counted classes, while the engine holds them too: their fields must not be lost. */
+  readonly #pinned = new Map<number, EngineObject | undefined>();
+  readonly #collected = new FinalizationRegistry<Reference>((reference) => this.#release(reference));
+  readonly #classNames = new Map<number, string>();
+  readonly #reportsFree: number;
+  readonly #reportsSharing: number;
+  readonly #initRef: (pointer: number) => boolean;
+  readonly #unreference: (pointer: number) => boolean;
+  readonly #construct: CFunction;
+  readonly #setBinding: CFunction;
+  readonly #getBinding: CFunction;
+  readonly #getClassName: CFunction;
+  readonly destroy: CFunction;
+
+  constructor(memory: EngineMemory, strings: Strings) {
+    this.#memory = memory;
+    this.#strings = strings;
+    this.#construct = memory.lookUp("classdb_construct_object");
+    this.#setBinding = memory.lookUp("object_set_instance_binding");
+    this.#getBinding = memory.lookUp("object_get_instance_binding");
+    this.#getClassName = memory.lookUp("object_get_class_name");
+    this.destroy = memory.lookUp("object_destroy");
+    this.#initRef = this.#refCountedMethod("init_ref");
+    this.#unreference = this.#refCountedMethod("unreference");
+
+    // The binding that the engine stores for us is the object's own address.
+    const { link } = memory;
+    const create = link.addFunction((_token: number, pointer: number) => pointer, "ii", "i");
+    const freed = link.addFunction((_token: number, pointer: number) => this.#onFreed(pointer), "iii");
+    const shared = link.addFunction(
+      (_token: number, pointer: number, isShared: number) => this.#onShared(pointer, isShared),
+      "iii",
+      "i",
+    );
+    this.#reportsFree = memory.pushWords(create, freed, 0);
+    this.#reportsSharing = memory.pushWords(create, 0, shared);
+  }
+
+  construct(wrapper: EngineObject, className: string, hasState: boolean): void {
+    const pointer = this.#construct(this.#strings.name(className));
+    if (pointer === 0) throw new Error(`The engine could not make a ${className}.`);
+    this.#register(wrapper, pointer);
+    const callbacks = wrapper instanceof RefCounted ? hasState && this.#reportsSharing : this.#reportsFree;
+    if (callbacks) this.#setBinding(pointer, this.#memory.link.library, pointer, callbacks);
+  }
+
+  attach(wrapper: EngineObject, pointer: number): EngineObject {
+    this.#register(wrapper, pointer);
+    if (!(wrapper instanceof RefCounted)) this.#getBinding(pointer, this.#memory.link.library, this.#reportsFree);
+    return wrapper;
+  }
+
+  wrap(pointer: number): EngineObject | null {
+    if (pointer === 0) return null;
+    const known = this.#plain.get(pointer) ?? this.#counted.get(pointer)?.wrapper.deref();
+    return known ?? this.attach(createWrapper(this.#classNameOf(pointer)), pointer);
+  }
+
+  /** Drops one reference, such as the one that comes with a call's result. */
+  unreference(pointer: number): void {
+    if (pointer !== 0 && this.#unreference(pointer)) this.destroy(pointer);
+  }
+
+  #register(wrapper: EngineObject, pointer: number): void {
+    wrapper["~handle"] = pointer;
+    if (!(wrapper instanceof RefCounted)) return void this.#plain.set(pointer, wrapper);
+    this.#initRef(pointer);
+    const reference = { pointer, wrapper: new WeakRef(wrapper) };
+    this.#counted.set(pointer, reference);
+    this.#collected.register(wrapper, reference);
+  }
+
+  #release(reference: Reference): void {
+    // The object may have been given a new wrapper, with a reference of its own, since the old one became garbage.
+    if (this.#counted.get(reference.pointer) === reference) this.#counted.delete(reference.pointer);
+    this.unreference(reference.pointer);
+  }
+
+  #onFreed(pointer: number): void {
+    const wrapper = this.#plain.get(pointer);
+    if (!wrapper) return;
+    this.#plain.delete(pointer);
+    wrapper["~handle"] = 0;
+    reportFreed(wrapper);
+  }
+
+  /** The engine calls this as the count passes between one and two. The result lets it free the object at zero. */
+  #onShared(pointer: number, isShared: number): number {
+    if (isShared) this.#pinned.set(pointer, this.#counted.get(pointer)?.wrapper.deref());
+    else this.#pinned.delete(pointer);
+    return 1;
+  }
+
+  /** Class names are interned for good, so their address identifies them. */
+  #classNameOf(pointer: number): string {
+    const memory = this.#memory;
+    const { stringName } = this.#strings;
+    const at = memory.pushZeroed(4);
+    this.#getClassName(pointer, memory.link.library, at);
+    let name = this.#classNames.get(memory.word(at));
+    if (name === undefined) this.#classNames.set(memory.word(at), (name = stringName.read(at, 0)));
+    stringName.destroy(at);
+    memory.top = at;
+    return name;
+  }
+
+  #refCountedMethod(name: string): (pointer: number) => boolean {
+    const memory = this.#memory;
+    const hash = BigInt(allMembers("RefCounted", "methods").get(name)?.row[1] ?? 0);
+    const bind = memory.lookUp("classdb_get_method_bind")(
+      this.#strings.name("RefCounted"),
+      this.#strings.name(name),
+      hash,
+    );
+    const ptrcall = memory.lookUp("object_method_bind_ptrcall");
+    const result = memory.push(8);
+    return (pointer) => (ptrcall(bind, pointer, 0, result), memory.fresh.u8[result] !== 0);
+  }
+}

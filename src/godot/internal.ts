@@ -1,0 +1,54 @@
+// What other folders may use, and games may not.
+export { allMembers, classRow, inherits, lineage, membersOf, type Found, type PropertyRow } from "./api-table.js";
+export {
+  ambient,
+  calledAt,
+  exclusively,
+  isInCallback,
+  isQuiet,
+  isTreeLocked,
+  runCallback,
+  settlingRound,
+  whenQuiet,
+} from "./callbacks.js";
+export { MemberError, bindMethod, intercept } from "./calls.js";
+export { engineClass, extendClass, onSubclassInstance } from "./class-registry.js";
+export { coercerFor } from "./coerce.js";
+export { addFreshChild } from "./debug-checks.js";
+export {
+  ENGINE_NAME,
+  EngineObject,
+  engineClassName,
+  onFree,
+  ownerOf,
+  setOwner,
+  type EngineClass,
+} from "./engine-object.js";
+export { enumCoercer, enumValues } from "./enums.js";
+export { addFrameCall, addFrameHandler, type FrameRunner } from "./frames/frame-loop.js";
+export { compileScript } from "./gdscript.js";
+export type {
+  ControlLayoutPresetName,
+  ControlSizeFlagsName,
+  Flags,
+  JoyAxisName,
+  JoyButtonName,
+  KeyName,
+  MouseButtonName,
+  TweenEaseTypeName,
+  TweenTransitionTypeName,
+} from "./generated/enum-names.js";
+export { engineCallCount, installHost, isEngineRunning, type Invoke, whenEngineRuns } from "./host.js";
+export { addInputHandler, type InputStage } from "./input-relay.js";
+export { label } from "./label.js";
+export { freeNow, sceneTree } from "./lifetime.js";
+export { setterOf } from "./members.js";
+export { camelCase, snakeCase } from "./names.js";
+export { isSameData, isSameValue } from "./same-value.js";
+export { settingText } from "./setting-text.js";
+export { typeSpec } from "./type-spec.js";
+export { valueClasses } from "./value-classes.js";
+export { IS_SIGNAL, TypedVariant, assertAlive, isPlainObject } from "./variant.js";
+export { actAs, lifetimes, nodeOf, runningOwner, type Owner } from "./waiting/owner.js";
+export { waitForSignal } from "./waiting/signal-wait.js";
+export { Wait, guarded, resumeAs } from "./waiting/wait.js";

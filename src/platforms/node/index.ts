@@ -1,0 +1,1 @@
+export { bootHeadless, type HeadlessEngine } from "./boot.js";

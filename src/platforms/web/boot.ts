@@ -1,0 +1,80 @@
+import { warn } from "../../common/report.js";
+import {
+  allowTableGrowth,
+  type Glue,
+  type ProjectSettingValues,
+  startEngine,
+  type StartedEngine,
+} from "../../godot/hosts/wasm/index.js";
+
+const RESIZE = { never: 0, withWindow: 2 };
+const USER_FOLDER = "application/config/custom_user_dir_name";
+
+export interface BrowserOptions {
+  glue: Glue;
+  module: WebAssembly.Module;
+  /** The folder that the engine's files are served from. */
+  engineUrl: URL;
+  canvas: HTMLCanvasElement;
+  /** Whether the engine sizes the canvas to the window. Otherwise it follows the canvas's `width` and `height`. */
+  fillWindow: boolean;
+  settings: ProjectSettingValues;
+  files: Iterable<readonly [string, Uint8Array]>;
+}
+
+/** Holds back the start of the module until its table has arrived and been changed. */
+function growingTable(): TransformStream<Uint8Array, Uint8Array> {
+  let start: Uint8Array | undefined = new Uint8Array();
+  return new TransformStream({
+    transform(chunk, output) {
+      if (!start) return output.enqueue(chunk);
+      const joined = new Uint8Array(start.length + chunk.length);
+      joined.set(start);
+      joined.set(chunk, start.length);
+      start = allowTableGrowth(joined) ? undefined : joined;
+      if (!start) output.enqueue(joined);
+    },
+  });
+}
+
+/** Compiles the engine while it downloads, whatever content type the server gives it. */
+export function compileEngine(wasm: ReadableStream<Uint8Array>): Promise<WebAssembly.Module> {
+  const headers = { "content-type": "application/wasm" };
+  return WebAssembly.compileStreaming(new Response(wasm.pipeThrough(growingTable()), { headers }));
+}
+
+/** Players' saved files are found by this name, so it must never change. */
+export function userFolderName(settings: ProjectSettingValues): string {
+  const name = String(settings[USER_FOLDER] || settings["application/config/name"] || "game");
+  return `gdview/${name.replace(/[^a-zA-Z0-9-]/gu, (letter) => `_${letter.codePointAt(0)?.toString(16)}_`)}`;
+}
+
+/** The engine's sound needs audio worklets, and it fails to start where it finds none. */
+function audioArgs(): string[] {
+  if (typeof AudioWorklet === "function") return [];
+  warn("The game has no sound, because browsers allow it only over HTTPS and on localhost.");
+  return ["--audio-driver", "Dummy"];
+}
+
+export function bootInBrowser(options: BrowserOptions): Promise<StartedEngine> {
+  const userFolder = userFolderName(options.settings);
+  return startEngine({
+    ...options,
+    settings: {
+      "application/boot_splash/show_image": false,
+      ...options.settings,
+      "application/config/use_custom_user_dir": true,
+      [USER_FOLDER]: userFolder,
+    },
+    args: audioArgs(),
+    config: {
+      canvas: options.canvas,
+      canvasResizePolicy: options.fillWindow ? RESIZE.withWindow : RESIZE.never,
+      focusCanvas: true,
+      locale: navigator.language.split(".")[0].replace("-", "_"),
+    },
+    // A database for each game: with a shared one, two open games would delete each other's new files.
+    persistentFolders: [`/userfs/${userFolder}`],
+    locateFile: (name) => new URL(name.replace(/^godot\./, "index."), options.engineUrl).href,
+  });
+}

@@ -1,0 +1,100 @@
+import { describe } from "../common/describe.js";
+import { extendClass, sceneTree, actAs, nodeOf, type Owner, waitForSignal, Wait, guarded } from "../godot/internal.js";
+import { isAlive, EngineSignal, type Node } from "../godot/index.js";
+
+declare module "../godot/generated/classes.js" {
+  interface Node {
+    /** As `sleep`, but it never ends once this node is freed, whoever calls it. */
+    sleep(seconds: number): Promise<void>;
+    /** Waits for a signal or any promise, but never ends once this node is freed. */
+    waitFor<T>(awaited: PromiseLike<T>): Promise<T>;
+  }
+  interface Engine {
+    /** Calls `callback` once, as the next frame begins. Returns a function that cancels it. */
+    onNextFrame(callback: () => unknown): () => void;
+    onNextPhysicsFrame(callback: () => unknown): () => void;
+  }
+}
+
+interface Sleeper {
+  secondsLeft: number;
+  readonly owner: Owner | undefined;
+  wake(): void;
+}
+
+/** Sixty sixtieths do not add up to exactly one. */
+const ROUNDING = 1e-6;
+
+const sleepers = new Set<Sleeper>();
+
+function runsWhilePaused({ owner }: Sleeper): boolean {
+  const node = owner && nodeOf(owner);
+  return node !== undefined && isAlive(node) && node.isInsideTree() && node.canProcess();
+}
+
+function passTime(): void {
+  const { paused, root } = sceneTree();
+  const delta = root.getProcessDeltaTime();
+  for (const sleeper of sleepers) {
+    if (paused && !runsWhilePaused(sleeper)) continue;
+    if ((sleeper.secondsLeft -= delta) <= ROUNDING) sleeper.wake();
+  }
+}
+
+function sleepFor(seconds: number, node?: Node): Promise<void> {
+  if (typeof seconds !== "number" || !(seconds >= 0))
+    throw new RangeError(`sleep needs a number of seconds, 0 or more, not ${describe(seconds)}.`);
+  return new Wait<void>(({ resolve }, owner) => {
+    const sleeper = { secondsLeft: seconds, owner, wake: resolve };
+    if (sleepers.size === 0) sceneTree().connect("process_frame", passTime);
+    sleepers.add(sleeper);
+    return () => {
+      if (sleepers.delete(sleeper) && sleepers.size === 0) sceneTree().disconnect("process_frame", passTime);
+    };
+  }, node);
+}
+
+/** Waits in game time: it follows `Engine.timeScale`, and stands still while the game is paused for its node. */
+export function sleep(seconds: number): Promise<void> {
+  return sleepFor(seconds);
+}
+
+export function nextFrame(): Promise<void> {
+  return waitForSignal(sceneTree(), "process_frame");
+}
+
+export function nextPhysicsFrame(): Promise<void> {
+  return waitForSignal(sceneTree(), "physics_frame");
+}
+
+/** Runs an async function that belongs to nobody, so that it goes on when the node that started it is freed. */
+export function detached<T>(work: () => T): T {
+  return actAs(undefined, work);
+}
+
+function once(signal: EngineSignal<[]>, callback: () => unknown): () => void {
+  if (typeof callback !== "function") throw new TypeError(`Expected a function to call, got ${describe(callback)}.`);
+  // A new function each time, since the engine connects a function only once.
+  return signal.connect(() => callback(), { once: true }).disconnect;
+}
+
+/** Calls `callback` once, as the next frame begins. Returns a function that cancels it. */
+export function onNextFrame(callback: () => unknown): () => void {
+  return once(sceneTree().processFrame, callback);
+}
+
+/** Calls `callback` once, as the next physics step begins. Returns a function that cancels it. */
+export function onNextPhysicsFrame(callback: () => unknown): () => void {
+  return once(sceneTree().physicsFrame, callback);
+}
+
+extendClass("Engine", { onNextFrame, onNextPhysicsFrame });
+
+extendClass<Node>("Node", {
+  sleep(seconds: number): Promise<void> {
+    return sleepFor(seconds, this);
+  },
+  waitFor(awaited: PromiseLike<unknown>): Promise<unknown> {
+    return awaited instanceof EngineSignal ? waitForSignal(awaited.object, awaited.name, this) : guarded(awaited, this);
+  },
+});
