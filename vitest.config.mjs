@@ -7,15 +7,18 @@ import { sourceAliases } from "./scripts/source-aliases.mjs";
  */
 const SHARING = [
   "test/{dialog,tween,integrations,reactive,conformance}/**/!(sprite).test.ts",
-  "test/{scripting,input,ui,world}/*.test.ts",
+  "test/{scripting,input,ui,world,audio,i18n,game}/**/*.test.ts",
   "test/dsl/{views,regions,regions-model,services}.test.ts",
   "test/godot/{variants,values/*}.test.ts",
   "examples/**/*.test.ts",
 ];
 
+/** A file in one of those folders that needs an engine to itself. */
+const ALONE = "{test,examples}/**/*.alone.*test.ts";
+
 /** Only `npm run test:long` runs these, which each start a compiler or a browser for what others cover in part. */
 const LONG = [
-  "test/tooling/types/built-package.test.ts",
+  "**/*.long.test.ts",
   "test/integrations/{aseprite,ldtk}/types.test.ts",
   "test/integrations/aseprite/browser.test.ts",
   "test/examples/{gallery,orbit.browser}.test.ts",
@@ -28,12 +31,17 @@ export default defineConfig(({ mode }) => {
     resolve: { alias: sourceAliases },
     test: {
       projects: [
-        { extends: true, mode, test: { name: "shared", isolate: false, include: SHARING, exclude: leftOut } },
         {
           extends: true,
           mode,
-          test: { name: "alone", include: ["test/**/*.test.ts"], exclude: [...SHARING, ...leftOut] },
+          test: { name: "shared", isolate: false, include: SHARING, exclude: [ALONE, ...leftOut] },
         },
+        {
+          extends: true,
+          mode,
+          test: { name: "alone", include: ["test/**/*.test.ts"], exclude: [...SHARING, ALONE, ...leftOut] },
+        },
+        { extends: true, mode, test: { name: "marked", include: [ALONE], exclude: leftOut } },
       ],
       setupFiles: ["test/support/setup.ts"],
       testTimeout: 120_000,

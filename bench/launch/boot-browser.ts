@@ -1,10 +1,11 @@
 import { bootHeadless } from "../../src/platforms/node/boot.js";
-import { installWasmHost } from "../../src/godot/hosts/wasm/host.js";
+import { createWasmHost } from "../../src/godot/hosts/wasm/host.js";
+import { connectEngine } from "../../src/startup/index.js";
 
 /** The engine is headless here too: drawing costs both sides the same, and without a GPU it would drown the rest. */
 export async function boot(): Promise<() => void> {
   const wasm = new Uint8Array(await (await fetch("index.wasm")).arrayBuffer());
   const { link, step } = await bootHeadless({ wasm, glue: await (await fetch("index.js")).text() });
-  installWasmHost(link);
+  connectEngine(createWasmHost(link));
   return step;
 }

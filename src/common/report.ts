@@ -1,14 +1,14 @@
-export type ErrorListener = (error: Error) => void;
+import { application } from "./application.js";
 
-const listeners = new Set<ErrorListener>();
+export type ErrorListener = (error: Error) => void;
 
 /**
  * Listens for errors that have no caller to catch them: those of handlers, bindings and effects.
  * While nobody listens they go to the console. Returns a function that stops listening.
  */
 export function onError(listener: ErrorListener): () => void {
-  listeners.add(listener);
-  return () => void listeners.delete(listener);
+  application.errorListeners.add(listener);
+  return () => void application.errorListeners.delete(listener);
 }
 
 export function toError(thrown: unknown): Error {
@@ -18,8 +18,9 @@ export function toError(thrown: unknown): Error {
 /** Hands on an error that must not unwind any further, so that the game goes on. */
 export function reportError(thrown: unknown): void {
   const error = toError(thrown);
-  if (listeners.size === 0) console.error(error);
-  for (const listener of [...listeners]) {
+  const listeners = [...application.errorListeners];
+  if (listeners.length === 0) console.error(error);
+  for (const listener of listeners) {
     try {
       listener(error);
     } catch (listenerError) {

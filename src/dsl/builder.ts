@@ -1,7 +1,7 @@
 import { inherits, engineClass } from "../godot/internal.js";
 import type { Node, Resource } from "../godot/index.js";
 import { NodeBlueprint } from "./build.js";
-import { ResourceBlueprint } from "./resource-view.js";
+import { ResourceBlueprint } from "./resource-blueprint.js";
 import { createView, type Child } from "./view.js";
 
 /** A view of the node that `make` returns. `args` are a builder's: an optional name, then children. */

@@ -1,8 +1,3 @@
-import "./modifiers/bindings.js";
-import "./modifiers/handlers.js";
-import "./modifiers/events.js";
-import "./modifiers/provide.js";
-
 export * from "./generated/builders.js";
 export { component } from "./component.js";
 export { mount } from "./mount.js";
@@ -11,3 +6,4 @@ export { Case, If, Switch, type IfView, type SwitchCase, type SwitchView } from 
 export { ForEach, type ForEachOptions, type ForEachView } from "./regions/for-each.js";
 export type { ResourcePath, ResourcePaths } from "./view-types.js";
 export type { Child, View } from "./view.js";
+export type {} from "./features.js";

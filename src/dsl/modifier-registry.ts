@@ -38,7 +38,11 @@ export function defineModifier<N extends GodotObject>(type: ClassOf<N>, name: st
   defined.set(type, byName.set(name, [modifier as Modifier, ...(byName.get(name) ?? [])]));
   resolved = new WeakMap();
   registry.version++;
+  definedModifiers.push(name);
 }
+
+/** The name of each modifier that has been defined, in order, once for each definition. */
+export const definedModifiers: string[] = [];
 
 function classChain(type: object): object[] {
   return type === Function.prototype ? [] : [type, ...classChain(Object.getPrototypeOf(type))];

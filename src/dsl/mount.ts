@@ -1,17 +1,13 @@
 import { describe } from "../common/describe.js";
-import { ambient, exclusively, isQuiet, isTreeLocked, whenQuiet, onFree } from "../godot/internal.js";
+import { exclusively, isQuiet, isTreeLocked, whenQuiet, onFree } from "../godot/internal.js";
 import { Engine, Node, isAlive, type Resource } from "../godot/index.js";
-import { Scope, batch, currentOwner, currentScope, untracked, withScope } from "../reactive/index.js";
+import { Scope, batch, currentOwner, currentScope, untracked } from "../reactive/index.js";
 import { arrange, lastChild } from "./arrange.js";
 import { placeBody } from "./build.js";
 import { NodeScope, nearestScope, scopeOf } from "./object-scope.js";
 import { buildResource, isResourceView } from "./resource-view.js";
 import { Run } from "./run.js";
 import { defineViewMethod, type Child } from "./view.js";
-
-ambient.run = (callback) => batch(() => untracked(() => withScope(undefined, callback)));
-ambient.own = (cleanup) => (currentOwner()?.onEnd(cleanup), currentOwner());
-ambient.locate = (error) => currentScope()?.locate(error) ?? error;
 
 /** State that changes while nodes are made or freed takes effect when that is done. */
 function asOneChange<T>(work: () => T): T {
@@ -73,20 +69,22 @@ export function mount(view: Child | (() => Child), parent: Node): () => void {
   return unmount;
 }
 
-defineViewMethod("toNode", function (): Node {
-  const scope = scopeUnder(currentOwner());
-  const run = new Run(undefined);
-  return asOneChange(() => {
-    placeBody(() => this, run, scope);
-    if (run.first instanceof NodeScope && run.first === run.last) return run.first.object;
-    scope.end();
-    throw new TypeError(
-      "toNode needs a view with exactly one root node. Use mount(view, parent) for lists and branches.",
-    );
+export function viewMethods(): void {
+  defineViewMethod("toNode", function (): Node {
+    const scope = scopeUnder(currentOwner());
+    const run = new Run(undefined);
+    return asOneChange(() => {
+      placeBody(() => this, run, scope);
+      if (run.first instanceof NodeScope && run.first === run.last) return run.first.object;
+      scope.end();
+      throw new TypeError(
+        "toNode needs a view with exactly one root node. Use mount(view, parent) for lists and branches.",
+      );
+    });
   });
-});
 
-defineViewMethod("toResource", function (): Resource {
-  if (!isResourceView(this)) throw new TypeError("toResource needs the view of a resource. Use toNode for a node.");
-  return untracked(() => buildResource(this, currentOwner() ?? scopeUnder(undefined))).object;
-});
+  defineViewMethod("toResource", function (): Resource {
+    if (!isResourceView(this)) throw new TypeError("toResource needs the view of a resource. Use toNode for a node.");
+    return untracked(() => buildResource(this, currentOwner() ?? scopeUnder(undefined))).object;
+  });
+}

@@ -2,43 +2,22 @@ import { toError } from "../common/report.js";
 import { loadResource } from "../godot/assets/index.js";
 import { engineClass } from "../godot/internal.js";
 import type { Resource } from "../godot/index.js";
-import { untracked, withScope, type Scope } from "../reactive/index.js";
-import { ObjectScope } from "./object-scope.js";
-import { argumentsOf, plan } from "./plan.js";
-import { BLUEPRINT, Recipe, stepsOf, type Blueprint } from "./view.js";
+import { untracked, type Scope } from "../reactive/index.js";
+import type { ObjectScope } from "./object-scope.js";
+import { BLUEPRINT, Recipe, stepsOf, type Blueprint, type Step } from "./view.js";
 
-export class ResourceBlueprint implements Blueprint {
-  constructor(
-    readonly typeName: string,
-    readonly make: () => Resource,
-  ) {}
-
-  place(): never {
-    throw new TypeError(
-      `${this.typeName} is a resource, so it cannot be a child. Pass it to a property, as in .shape(…).`,
-    );
-  }
+/** The blueprint of a resource. */
+export interface ResourceRecipe extends Blueprint {
+  buildResource(owner: Scope, steps: readonly Step[]): ObjectScope<Resource>;
 }
 
 export function isResourceView(value: unknown): value is Recipe {
-  return value instanceof Recipe && value[BLUEPRINT] instanceof ResourceBlueprint;
+  return value instanceof Recipe && "buildResource" in value[BLUEPRINT];
 }
 
 /** Builds a resource whose bindings live in a new scope under `owner`. */
 export function buildResource(view: Recipe, owner: Scope): ObjectScope<Resource> {
-  const { typeName, make } = view[BLUEPRINT] as ResourceBlueprint;
-  const scope = new ObjectScope<Resource>(owner, typeName);
-  try {
-    withScope(scope, () => {
-      const resource = (scope.object = make());
-      const steps = stepsOf(view);
-      for (const planned of plan(resource, steps)) planned.modifier.apply(resource, argumentsOf(planned, steps), scope);
-    });
-  } catch (error) {
-    scope.end();
-    throw scope.locate(error);
-  }
-  return scope;
+  return (view[BLUEPRINT] as ResourceRecipe).buildResource(owner, stepsOf(view));
 }
 
 /**

@@ -55,51 +55,53 @@ function assertSignal(self: GodotObject, name: unknown): void {
   throw unknownName(self, "signal", name, self.getSignalList());
 }
 
-intercept("Object.get", (get) => (self, name) => {
-  const value = get(self, name);
-  const object = self as GodotObject;
-  if (value === null && !allMembers(engineClassName(object), "properties").has(name as string)) {
-    assertListed(object, name as string);
+export function checkCallsByName(): void {
+  intercept("Object.get", (get) => (self, name) => {
+    const value = get(self, name);
+    const object = self as GodotObject;
+    if (value === null && !allMembers(engineClassName(object), "properties").has(name as string)) {
+      assertListed(object, name as string);
+    }
+    return value;
+  });
+
+  for (const name of ["set", "set_deferred"]) {
+    intercept(
+      `Object.${name}`,
+      (set) => (self, key, value) => set(self, key, checkedValue(self as GodotObject, key, value)),
+    );
   }
-  return value;
-});
 
-for (const name of ["set", "set_deferred"]) {
+  intercept("Object.call", (call) => (self, name, ...args) => {
+    const object = self as GodotObject;
+    if (name === "free") return object.free();
+    const found = allMembers(engineClassName(object), "methods").get(name as string);
+    if (found) return method(found.owner, found.row[0])(self, ...args);
+    return call(self, name, ...checkedArguments(object, name, args));
+  });
+
   intercept(
-    `Object.${name}`,
-    (set) => (self, key, value) => set(self, key, checkedValue(self as GodotObject, key, value)),
+    "Object.callv",
+    (callv) => (self, name, args) =>
+      Array.isArray(args) ? method("Object", "call")(self, name, ...args) : callv(self, name, args),
   );
+
+  intercept(
+    "Object.call_deferred",
+    (call) =>
+      (self, name, ...args) =>
+        call(self, name, ...checkedArguments(self as GodotObject, name, args)),
+  );
+
+  intercept("Object.emit_signal", (emit) => (self, name, ...args) => {
+    assertSignal(self as GodotObject, name);
+    return emit(self, name, ...args);
+  });
+
+  intercept("Object.connect", (connect) => (self, name, handler, flags) => {
+    assertSignal(self as GodotObject, name);
+    if (typeof handler === "function")
+      calledAt(EMITTED_UNDER_LOCK.test(String(name)) ? "locked" : "signal", handler as Callback);
+    return connect(self, name, handler, flags);
+  });
 }
-
-intercept("Object.call", (call) => (self, name, ...args) => {
-  const object = self as GodotObject;
-  if (name === "free") return object.free();
-  const found = allMembers(engineClassName(object), "methods").get(name as string);
-  if (found) return method(found.owner, found.row[0])(self, ...args);
-  return call(self, name, ...checkedArguments(object, name, args));
-});
-
-intercept(
-  "Object.callv",
-  (callv) => (self, name, args) =>
-    Array.isArray(args) ? method("Object", "call")(self, name, ...args) : callv(self, name, args),
-);
-
-intercept(
-  "Object.call_deferred",
-  (call) =>
-    (self, name, ...args) =>
-      call(self, name, ...checkedArguments(self as GodotObject, name, args)),
-);
-
-intercept("Object.emit_signal", (emit) => (self, name, ...args) => {
-  assertSignal(self as GodotObject, name);
-  return emit(self, name, ...args);
-});
-
-intercept("Object.connect", (connect) => (self, name, handler, flags) => {
-  assertSignal(self as GodotObject, name);
-  if (typeof handler === "function")
-    calledAt(EMITTED_UNDER_LOCK.test(String(name)) ? "locked" : "signal", handler as Callback);
-  return connect(self, name, handler, flags);
-});

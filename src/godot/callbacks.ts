@@ -1,5 +1,5 @@
-import { reportError } from "../common/report.js";
-import type { Lifetime } from "./waiting/owner.js";
+import { reportError, toError } from "../common/report.js";
+import { batch, connectorOf, startAs, untracked, withScope, type Scope } from "../reactive/index.js";
 
 export type Callback = (...args: never[]) => unknown;
 
@@ -12,16 +12,10 @@ export type Moment =
   /** Walking the tree or flushing physics queries: it refuses changes to the tree. */
   | "locked";
 
-/** The view layer fills these in, so that callbacks are batched and connections have an owner. */
-export const ambient = {
-  run: (callback: () => unknown): unknown => callback(),
-  /** Returns the scope that took the cleanup, if one did. */
-  own: (_cleanup: () => void): Lifetime | undefined => undefined,
-  /** Names the view whose code is running in an error. */
-  locate: (error: Error): Error => error,
-  /** The innermost function that the engine is calling. */
-  callback: undefined as Callback | undefined,
-};
+/** Runs code that the engine set off as one batch, outside whatever scope or effect made the engine call. */
+function isolated(work: () => unknown): unknown {
+  return batch(() => untracked(() => withScope(undefined, work)));
+}
 
 const moments = new WeakMap<Callback, Moment>();
 
@@ -43,6 +37,11 @@ export function calledAt<F extends Callback>(moment: Moment, callback: F): F {
   return callback;
 }
 
+function raise(owner: Scope | undefined, error: unknown): void {
+  if (owner) owner.raise(toError(error));
+  else reportError(error);
+}
+
 /** For hosts: runs a function that the engine calls. Nothing it throws unwinds through the engine. */
 export function runCallback(callback: Callback, args: unknown[]): unknown {
   const moment = moments.get(callback);
@@ -51,20 +50,18 @@ export function runCallback(callback: Callback, args: unknown[]): unknown {
   busy += busyStep;
   signalling += busyStep;
   locked += lockedStep;
-  const outer = ambient.callback;
-  ambient.callback = callback;
+  const owner = connectorOf(callback);
   try {
-    const call = (): unknown => callback(...(args as never[]));
-    const result = moment === "quiet" ? call() : ambient.run(call);
-    if (result instanceof Promise) result.catch(reportError);
+    const call = (): unknown => startAs(owner, () => callback(...(args as never[])), false);
+    const result = moment === "quiet" ? call() : isolated(call);
+    if (result instanceof Promise) result.catch((error: unknown) => raise(owner, error));
     else if (moment === undefined) return result;
   } catch (error) {
-    reportError(error);
+    raise(owner, error);
   } finally {
     busy -= busyStep;
     signalling -= busyStep;
     locked -= lockedStep;
-    ambient.callback = outer;
   }
   return undefined;
 }
@@ -89,7 +86,7 @@ export function settle(): void {
     busy++;
     for (const work of waiting.splice(0)) {
       try {
-        ambient.run(work);
+        isolated(work);
       } catch (error) {
         reportError(error);
       }

@@ -1,8 +1,8 @@
 import { classRow, type ClassRow } from "./api-table.js";
 import { method } from "./calls.js";
-import { ENGINE_NAME, EngineObject, construction, type EngineClass } from "./engine-object.js";
+import { ENGINE_NAME, EngineObject, type EngineClass } from "./engine-object.js";
 import { enumValues } from "./enums.js";
-import { counters, host, whenEngineRuns } from "./host.js";
+import { counters, host, isEngineRunning, whenEngineRuns } from "./host.js";
 import { defineMembers } from "./members.js";
 import { camelCase } from "./names.js";
 
@@ -16,6 +16,13 @@ const subclassHooks: ((instance: EngineObject, type: EngineClass) => void)[] = [
 
 /** Set while a wrapper is made for an object that exists already. */
 let wrapping = false;
+
+class RootObject extends EngineObject {
+  constructor() {
+    super();
+    initialize(this, new.target);
+  }
+}
 
 function rowOf(name: string): ClassRow {
   const row = classRow(name);
@@ -38,8 +45,8 @@ export function engineClass(name: string): Constructor {
   let type = classes.get(name);
   if (!type) {
     const { parent } = rowOf(name);
-    const Base: new () => EngineObject = parent ? engineClass(parent) : EngineObject;
-    type = class extends Base {} as Constructor;
+    const Base: (new () => EngineObject) | undefined = parent ? engineClass(parent) : undefined;
+    type = (Base ? class extends Base {} : RootObject) as Constructor;
     Object.defineProperties(type, {
       name: { value: name === "Object" ? "GodotObject" : name },
       [ENGINE_NAME]: { value: name },
@@ -80,7 +87,7 @@ function assertAvailable(name: string): void {
   available.add(name);
 }
 
-construction.initialize = (wrapper, type) => {
+function initialize(wrapper: EngineObject, type: EngineClass): void {
   if (wrapping) return void (wrapping = false);
   const name = type[ENGINE_NAME];
   const engine = host();
@@ -89,7 +96,7 @@ construction.initialize = (wrapper, type) => {
   counters.engineCalls++;
   engine.construct(wrapper, name, isSubclass);
   if (isSubclass) for (const hook of subclassHooks) hook(wrapper, type);
-};
+}
 
 /** Calls `hook` for each new instance of a user's subclass, before its own fields are set. */
 export function onSubclassInstance(hook: (instance: EngineObject, type: EngineClass) => void): void {
@@ -100,7 +107,12 @@ export function onSubclassInstance(hook: (instance: EngineObject, type: EngineCl
 export function singleton(name: string): EngineObject {
   const known = singletons.get(name);
   if (known) return known;
+  // Other singletons are looked up through that one, so it is attached first.
+  if (name !== "Engine") singleton("Engine");
   const wrapper = blankWrapper(name);
+  // Until the engine starts and brings these, calling one says so.
+  if (name === "Engine" && !isEngineRunning())
+    extendClass(name, { getSceneTree: host, onNextFrame: host, onNextPhysicsFrame: host });
   singletons.set(name, wrapper);
   defineStatics(wrapper, name);
   whenEngineRuns(() => {
@@ -114,12 +126,13 @@ export function isSingleton(object: EngineObject): boolean {
   return singletons.get(object.constructor.name) === object;
 }
 
+/** The name of each method that `extendClass` has been given, in order. */
+export const addedMethods: string[] = [];
+
 /** Adds methods to an engine class, or replaces some. Declare them by augmenting the generated class. */
 export function extendClass<T>(className: string, methods: Record<string, unknown> & ThisType<T>): void {
   for (const [name, value] of Object.entries(methods)) {
+    addedMethods.push(name);
     Object.defineProperty(engineClass(className).prototype, name, { value, writable: true, configurable: true });
   }
 }
-
-// Other singletons are looked up through this one, so it is attached first.
-singleton("Engine");

@@ -20,17 +20,6 @@ export function addFreshChild(parent: Node, child: Node): void {
   parent.addChild(child);
 }
 
-intercept("Node.add_child", (add) => (self, child, isReadable, internalMode) => {
-  if (child !== fresh) assertOutside(child, self);
-  fresh = undefined;
-  return add(self, child, isReadable, internalMode);
-});
-
-for (const name of ["add_sibling", "replace_by"]) {
-  intercept(`Node.${name}`, (call) => (self, other, option) => (assertOutside(other, self), call(self, other, option)));
-}
-intercept("Node.reparent", (call) => (self, parent, keeps) => (assertOutside(self, parent), call(self, parent, keeps)));
-
 function assertPixel(image: Image, member: string, x: number, y: number): void {
   const size = image.getSize();
   // The engine cuts off fractions.
@@ -38,14 +27,33 @@ function assertPixel(image: Image, member: string, x: number, y: number): void {
     throw new RangeError(`Image.${member}: (${x}, ${y}) is outside this image of ${size.x} by ${size.y} pixels.`);
 }
 
-for (const verb of ["get", "set"]) {
-  intercept(`Image.${verb}_pixel`, (call) => (self, x, y, color) => {
-    assertPixel(self as Image, `${verb}Pixel`, Number(x), Number(y));
-    return call(self, x, y, color);
+export function addDebugChecks(): void {
+  intercept("Node.add_child", (add) => (self, child, isReadable, internalMode) => {
+    if (child !== fresh) assertOutside(child, self);
+    fresh = undefined;
+    return add(self, child, isReadable, internalMode);
   });
-  intercept(`Image.${verb}_pixelv`, (call) => (self, point, color) => {
-    const { x, y } = Vector2i.from(point as Vector2iLike);
-    assertPixel(self as Image, `${verb}Pixelv`, x, y);
-    return call(self, point, color);
-  });
+
+  for (const name of ["add_sibling", "replace_by"]) {
+    intercept(
+      `Node.${name}`,
+      (call) => (self, other, option) => (assertOutside(other, self), call(self, other, option)),
+    );
+  }
+  intercept(
+    "Node.reparent",
+    (call) => (self, parent, keeps) => (assertOutside(self, parent), call(self, parent, keeps)),
+  );
+
+  for (const verb of ["get", "set"]) {
+    intercept(`Image.${verb}_pixel`, (call) => (self, x, y, color) => {
+      assertPixel(self as Image, `${verb}Pixel`, Number(x), Number(y));
+      return call(self, x, y, color);
+    });
+    intercept(`Image.${verb}_pixelv`, (call) => (self, point, color) => {
+      const { x, y } = Vector2i.from(point as Vector2iLike);
+      assertPixel(self as Image, `${verb}Pixelv`, x, y);
+      return call(self, point, color);
+    });
+  }
 }

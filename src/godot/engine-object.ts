@@ -13,9 +13,6 @@ export interface EngineClass<T extends EngineObject = EngineObject> {
   readonly [ENGINE_NAME]: string;
 }
 
-/** Set by the class registry, which this file must not import. */
-export const construction = { initialize: (_wrapper: EngineObject, _class: EngineClass): void => {} };
-
 /** What built an object, and ends with it. */
 export interface ObjectOwner {
   onObjectFreed(): void;
@@ -47,7 +44,6 @@ export class EngineObject {
 
   constructor() {
     this["~handle"] = 0;
-    construction.initialize(this, new.target);
   }
 }
 

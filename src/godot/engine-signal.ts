@@ -4,8 +4,8 @@ import { MemberError, method } from "./calls.js";
 import { asVariant } from "./coerce.js";
 import { isAlive, type EngineObject } from "./engine-object.js";
 import { camelCase } from "./names.js";
-import { ownConnection } from "./waiting/owner.js";
-import { waitForSignal, type SignalResult } from "./waiting/signal-wait.js";
+import { ownConnection } from "../reactive/index.js";
+import { waitForSignal, type SignalResult } from "./signal-wait.js";
 import { typeSpec } from "./type-spec.js";
 import { IS_SIGNAL } from "./variant.js";
 

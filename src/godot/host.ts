@@ -1,4 +1,5 @@
 import type { EngineObject } from "./engine-object.js";
+import type { ScriptInstance } from "./script-instance.js";
 import type { TypeSpec } from "./type-spec.js";
 
 /** One engine method or global function, under the engine's own names. */
@@ -46,6 +47,12 @@ export interface Host {
    * as `checked` does, and leaves to `checked` whatever it does not recognise.
    */
   shortcut?(method: MethodSpec, checked: Invoke): Invoke | undefined;
+  /**
+   * Makes `instance` the script instance of any object, in place of the one it has. A reference-counted object's wrapper
+   * then lives for as long as the engine holds the object. Returns the address of the engine's instance, which is what
+   * `ScriptExtension._instance_create` must give. GodotJS lacks this.
+   */
+  attachScript?(wrapper: EngineObject, instance: ScriptInstance): number | bigint;
   isAlive(wrapper: EngineObject): boolean;
   /** Frees an object that is not reference-counted. */
   free(wrapper: EngineObject): void;

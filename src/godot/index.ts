@@ -1,8 +1,3 @@
-import "./by-name.js";
-import "./debug-checks.js";
-import "./frames/frame-loop.js";
-import "./lifetime.js";
-
 export * from "./generated/classes.js";
 export * from "./values/index.js";
 export { variant } from "./coerce.js";
@@ -11,3 +6,4 @@ export { EngineSignal, type ConnectOptions, type Connection } from "./engine-sig
 export { unpack } from "./packed.js";
 export type { Callable, Dictionary, DictionaryLike } from "./variant.js";
 export { VariantType } from "./variant-type.js";
+export type {} from "./lifetime.js";

@@ -1,7 +1,6 @@
 // What other folders may use, and games may not.
 export { allMembers, classRow, inherits, lineage, membersOf, type Found, type PropertyRow } from "./api-table.js";
 export {
-  ambient,
   calledAt,
   exclusively,
   isInCallback,
@@ -12,9 +11,9 @@ export {
   whenQuiet,
 } from "./callbacks.js";
 export { MemberError, bindMethod, intercept } from "./calls.js";
-export { engineClass, extendClass, onSubclassInstance } from "./class-registry.js";
+export { addedMethods, engineClass, extendClass, onSubclassInstance } from "./class-registry.js";
 export { coercerFor } from "./coerce.js";
-export { addFreshChild } from "./debug-checks.js";
+export { addDebugChecks, addFreshChild } from "./debug-checks.js";
 export {
   ENGINE_NAME,
   EngineObject,
@@ -25,7 +24,7 @@ export {
   type EngineClass,
 } from "./engine-object.js";
 export { enumCoercer, enumValues } from "./enums.js";
-export { addFrameCall, addFrameHandler, type FrameRunner } from "./frames/frame-loop.js";
+export { addFrameCall, addFrameHandler, followProcessSettings, type FrameRunner } from "./frames/frame-loop.js";
 export { compileScript } from "./gdscript.js";
 export type {
   ControlLayoutPresetName,
@@ -38,10 +37,10 @@ export type {
   TweenEaseTypeName,
   TweenTransitionTypeName,
 } from "./generated/enum-names.js";
-export { engineCallCount, installHost, isEngineRunning, type Invoke, whenEngineRuns } from "./host.js";
+export { engineCallCount, installHost, type Host, isEngineRunning, type Invoke, whenEngineRuns } from "./host.js";
 export { addInputHandler, type InputStage } from "./input-relay.js";
 export { label } from "./label.js";
-export { freeNow, sceneTree } from "./lifetime.js";
+export { freeNow, guardLifetimes, sceneTree } from "./lifetime.js";
 export { setterOf } from "./members.js";
 export { camelCase, snakeCase } from "./names.js";
 export { isSameData, isSameValue } from "./same-value.js";
@@ -49,6 +48,6 @@ export { settingText } from "./setting-text.js";
 export { typeSpec } from "./type-spec.js";
 export { valueClasses } from "./value-classes.js";
 export { IS_SIGNAL, TypedVariant, assertAlive, isPlainObject } from "./variant.js";
-export { actAs, lifetimes, nodeOf, runningOwner, type Owner } from "./waiting/owner.js";
-export { waitForSignal } from "./waiting/signal-wait.js";
-export { Wait, guarded, resumeAs } from "./waiting/wait.js";
+export { waitForSignal } from "./signal-wait.js";
+export { checkCallsByName } from "./by-name.js";
+export type { ScriptFields, ScriptInstance, ScriptMethod, ScriptProperty } from "./script-instance.js";

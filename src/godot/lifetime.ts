@@ -43,41 +43,43 @@ function assertFreeable(object: GodotObject, member: string): void {
     throw new TypeError(`${subject}: the engine cannot run without this object.`);
 }
 
-extendClass<GodotObject>("Object", {
-  free(): void {
-    assertFreeable(this, "free");
-    whenQuiet(() => freeNow(this));
-  },
-});
-
-intercept("Node.queue_free", (call) => (self) => (assertFreeable(self as GodotObject, "queueFree"), call(self)));
-intercept("SceneTree.queue_delete", (call) => (self, object) => {
-  if (object instanceof GodotObject) assertFreeable(object, "free");
-  return call(self, object);
-});
-intercept("Object.call_deferred", (call) => (self, name, ...args) => {
-  if (name === "free" || name === "queue_free") assertFreeable(self as GodotObject, "free");
-  return call(self, name, ...args);
-});
-
-extendClass("Engine", { getSceneTree: sceneTree });
-
 const QUIET_SIGNAL = "gdview_quiet";
 let isRequested = false;
 let isListening = false;
 
-// The engine's queue of deferred calls is flushed only when the tree may change.
-setQuietMomentSource(() => {
-  if (isRequested) return;
-  isRequested = true;
-  if (!isListening) {
-    isListening = true;
-    const onQuiet = (): void => {
-      isRequested = false;
-      settle();
-    };
-    sceneTree().addUserSignal(QUIET_SIGNAL);
-    sceneTree().connect(QUIET_SIGNAL, calledAt("quiet", onQuiet));
-  }
-  method("Object", "call_deferred")(sceneTree(), "emit_signal", QUIET_SIGNAL);
-});
+export function guardLifetimes(): void {
+  extendClass<GodotObject>("Object", {
+    free(): void {
+      assertFreeable(this, "free");
+      whenQuiet(() => freeNow(this));
+    },
+  });
+
+  intercept("Node.queue_free", (call) => (self) => (assertFreeable(self as GodotObject, "queueFree"), call(self)));
+  intercept("SceneTree.queue_delete", (call) => (self, object) => {
+    if (object instanceof GodotObject) assertFreeable(object, "free");
+    return call(self, object);
+  });
+  intercept("Object.call_deferred", (call) => (self, name, ...args) => {
+    if (name === "free" || name === "queue_free") assertFreeable(self as GodotObject, "free");
+    return call(self, name, ...args);
+  });
+
+  extendClass("Engine", { getSceneTree: sceneTree });
+
+  // The engine's queue of deferred calls is flushed only when the tree may change.
+  setQuietMomentSource(() => {
+    if (isRequested) return;
+    isRequested = true;
+    if (!isListening) {
+      isListening = true;
+      const onQuiet = (): void => {
+        isRequested = false;
+        settle();
+      };
+      sceneTree().addUserSignal(QUIET_SIGNAL);
+      sceneTree().connect(QUIET_SIGNAL, calledAt("quiet", onQuiet));
+    }
+    method("Object", "call_deferred")(sceneTree(), "emit_signal", QUIET_SIGNAL);
+  });
+}

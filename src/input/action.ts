@@ -1,3 +1,4 @@
+import { application } from "../common/application.js";
 import { describe } from "../common/describe.js";
 import { didYouMean } from "../common/suggest.js";
 import type { JoyAxisName, JoyButtonName } from "../godot/internal.js";
@@ -22,12 +23,14 @@ export interface InputAction<Name extends string = string> {
   readonly strength: number;
 }
 
+const actionNames = (): Set<string> => new Set();
+
 /** Names that are known to be in the engine's input map, so that polling them costs one engine call. */
-export const installedNames = new Set<string>();
+export const installedNames = (): Set<string> => application.part(actionNames);
 
 /** The name, if the engine has such an action. */
 export function existing(name: string): string {
-  if (installedNames.has(name) || InputMap.hasAction(name)) return name;
+  if (installedNames().has(name) || InputMap.hasAction(name)) return name;
   const hint = didYouMean(name, InputMap.getActions()) || " Pass its Actions to defineGame, or call install() on them.";
   throw new Error(`There is no input action "${name}".${hint}`);
 }

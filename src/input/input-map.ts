@@ -16,7 +16,7 @@ function remember(name: string): () => void {
     ? { deadzone: InputMap.actionGetDeadzone(name), events: InputMap.actionGetEvents(name) }
     : undefined;
   return () => {
-    installedNames.delete(name);
+    installedNames().delete(name);
     if (InputMap.hasAction(name)) InputMap.eraseAction(name);
     if (!before) return;
     InputMap.addAction(name, before.deadzone);
@@ -30,7 +30,7 @@ export function prepareInputMap(names: readonly string[], { clearExisting, clear
   const cleared = InputMap.getActions().filter((name) => (isUi(name) ? clearUi : clearExisting));
   const undos = [...new Set([...names, ...cleared])].map(remember);
   for (const name of cleared) {
-    installedNames.delete(name);
+    installedNames().delete(name);
     // Controls ask for the ui actions by name, and print an error for each one that is gone.
     if (isUi(name)) InputMap.actionEraseEvents(name);
     else InputMap.eraseAction(name);
@@ -43,5 +43,5 @@ export function writeAction(name: string, deadzone: number, bindings: readonly I
   InputMap.actionSetDeadzone(name, deadzone);
   InputMap.actionEraseEvents(name);
   for (const binding of bindings) InputMap.actionAddEvent(name, eventOf(binding));
-  installedNames.add(name);
+  installedNames().add(name);
 }

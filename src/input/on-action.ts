@@ -39,24 +39,26 @@ function argumentsOf(args: readonly unknown[]): [name: string, handler: unknown,
   return [existing(name), handler, options as OnActionOptions | undefined];
 }
 
-defineModifier(Node, "onAction", {
-  order: Order.last,
-  apply(node, args, scope) {
-    const [name, given, { on = "pressed", echo = false, exact = false } = {}] = argumentsOf(args);
-    if (on !== "pressed" && on !== "released")
-      throw new TypeError(`onAction: on is "pressed" or "released", not ${describe(on)}.`);
-    const handler = handlerOf("onAction", given);
-    /** A stick reports every movement, so only a crossing of the deadzone counts. */
-    const tilted = new Set<string>();
-    addInputHandler(node, "unhandled_input", (event) => {
-      if (!event.isAction(name, exact) || (event.isEcho() && !echo)) return;
-      const isPressed = event.isActionPressed(name, true, exact);
-      if (event instanceof InputEventJoypadMotion) {
-        const stick = `${event.device}/${event.axis}`;
-        if (tilted.has(stick) === isPressed) return;
-        tilted[isPressed ? "add" : "delete"](stick);
-      }
-      if (isPressed === (on === "pressed") && scope.isActive) scope.handle(() => handler(node, event));
-    });
-  },
-});
+export function actionModifiers(): void {
+  defineModifier(Node, "onAction", {
+    order: Order.last,
+    apply(node, args, scope) {
+      const [name, given, { on = "pressed", echo = false, exact = false } = {}] = argumentsOf(args);
+      if (on !== "pressed" && on !== "released")
+        throw new TypeError(`onAction: on is "pressed" or "released", not ${describe(on)}.`);
+      const handler = handlerOf("onAction", given);
+      /** A stick reports every movement, so only a crossing of the deadzone counts. */
+      const tilted = new Set<string>();
+      addInputHandler(node, "unhandled_input", (event) => {
+        if (!event.isAction(name, exact) || (event.isEcho() && !echo)) return;
+        const isPressed = event.isActionPressed(name, true, exact);
+        if (event instanceof InputEventJoypadMotion) {
+          const stick = `${event.device}/${event.axis}`;
+          if (tilted.has(stick) === isPressed) return;
+          tilted[isPressed ? "add" : "delete"](stick);
+        }
+        if (isPressed === (on === "pressed") && scope.isActive) scope.handle(() => handler(node, event));
+      });
+    },
+  });
+}

@@ -66,7 +66,7 @@ export function effect(fn: () => unknown): () => void {
       const run = (lastRun = new Scope(scope));
       const result = withScope(run, fn);
       if (typeof result === "function") run.onEnd(result as () => void);
-      else if (result instanceof Promise) result.catch((error: unknown) => scope.report(error));
+      else if (result instanceof Promise) run.supervise(result);
     });
   } catch (error) {
     scope.end();

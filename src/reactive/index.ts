@@ -33,3 +33,6 @@ export { Follower } from "./effect.js";
 export { LinkedSignal } from "./linked-signal.js";
 export { isSameSelection } from "./store-data.js";
 export { createStoreCore, type StoreCore, type StoreCoreOptions } from "./store.js";
+export { actAs, connectorOf, ownConnection, runningOwner, startAs } from "./owner.js";
+export { Claim, likelyOwner } from "./resume.js";
+export { Wait, guarded } from "./wait.js";

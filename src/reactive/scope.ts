@@ -1,5 +1,6 @@
 import { batch, untracked } from "@preact/signals-core";
 import { reportError, toError } from "../common/report.js";
+import { countCoroutine } from "./coroutines.js";
 import type { Gate } from "./gate.js";
 
 const LONGEST_PATH = 12;
@@ -43,7 +44,7 @@ export function withScope<T, Self = undefined>(
 }
 
 /** Most results have no `then`, and V8 sees that far sooner than it answers `instanceof`. */
-function isPromise(result: unknown): result is Promise<unknown> {
+export function isPromise(result: unknown): result is Promise<unknown> {
   return (result as Partial<Promise<unknown>> | undefined)?.then !== undefined && result instanceof Promise;
 }
 
@@ -56,6 +57,8 @@ export class Scope {
   ended = false;
   /** Whether the parent exists only for this scope, as a component does for its root node. */
   carriesParent = false;
+  /** Takes the errors that rise from this scope and those inside it. What it throws rises on. */
+  declare catcher?: (error: Error) => void;
 
   #cleanups: (() => void)[] | undefined;
   #lastChild: Scope | undefined;
@@ -107,11 +110,16 @@ export class Scope {
     enter(this, true);
     try {
       const result = batch(handler);
-      if (isPromise(result)) result.catch((error: unknown) => this.report(error));
+      if (isPromise(result)) this.supervise(result);
     } catch (error) {
       this.report(error);
     }
     enter(outer, outerHandling);
+  }
+
+  /** Looks after an async function that this scope started: what it rejects with is reported. */
+  supervise(work: Promise<unknown>): void {
+    countCoroutine(this, work).catch((error: unknown) => this.report(error));
   }
 
   /** As `handle`, unless the scope rests or has ended. */
@@ -143,7 +151,21 @@ export class Scope {
   }
 
   report(thrown: unknown): void {
-    reportError(this.locate(thrown));
+    this.raise(this.locate(thrown));
+  }
+
+  /** Hands an error to the nearest living scope with a `catcher`, or to the application. */
+  raise(error: Error): void {
+    const { catcher, parent } = this;
+    if (catcher && !this.ended) {
+      try {
+        return untracked(() => catcher(error));
+      } catch (thrown) {
+        error = this.locate(thrown);
+      }
+    }
+    if (parent) parent.raise(error);
+    else reportError(error);
   }
 
   protected get subject(): string | undefined {

@@ -1,3 +1,4 @@
+import { application } from "../common/application.js";
 import { describe } from "../common/describe.js";
 import { currentOwner, currentScope, type Scope } from "./scope.js";
 
@@ -21,8 +22,11 @@ export function createContext<T>(name: string, ...fallback: [] | [T]): Context<T
 }
 
 /** The last of each key is in force, so that withdrawing one uncovers the one before. */
-const registered = /* @__PURE__ */ new Map<Key, Held[]>();
-const substitutes = /* @__PURE__ */ new Map<Key, Held[]>();
+const services = (): Record<"registered" | "substitutes", Map<Key, Held[]>> => ({
+  registered: new Map(),
+  substitutes: new Map(),
+});
+
 const provided = /* @__PURE__ */ new WeakMap<Scope, Map<Key, Held>>();
 
 function checkKey(key: Key): void {
@@ -39,6 +43,7 @@ function push(stacks: Map<Key, Held[]>, key: Key, value: unknown): () => void {
 
 function find(key: Key, from: Scope | undefined): Held | undefined {
   checkKey(key);
+  const { registered, substitutes } = application.part(services);
   let found = substitutes.get(key)?.at(-1);
   for (let scope = from; scope && !found; scope = scope.parent) found = provided.get(scope)?.get(key);
   return found ?? registered.get(key)?.at(-1) ?? (typeof key === "function" ? undefined : key.fallback);
@@ -81,14 +86,14 @@ export function tryInject<T>(key: ServiceKey<T>): T | undefined {
 
 /** For the test kit: makes a key give this value, whatever the game provides or registers. Returns the way back. */
 export function substitute(key: Key, value: unknown): () => void {
-  return push(substitutes, key, value);
+  return push(application.part(services).substitutes, key, value);
 }
 
 /** Services of the whole game. */
 export const ServiceLocator = {
   /** Returns a function that withdraws the service. In a component's body, it is withdrawn with the component. */
   register<T>(key: ServiceKey<T>, service: NoInfer<T>): () => void {
-    const withdraw = push(registered, key, service);
+    const withdraw = push(application.part(services).registered, key, service);
     currentOwner()?.onEnd(withdraw);
     return withdraw;
   },
@@ -100,6 +105,6 @@ export const ServiceLocator = {
   },
   /** Withdraws every service. */
   reset(): void {
-    registered.clear();
+    application.part(services).registered.clear();
   },
 };

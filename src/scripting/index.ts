@@ -1,5 +1,3 @@
-import "./classes/class-scopes.js";
-
 export * from "./engine-api.js";
 export type { Autoloads } from "./classes/autoloads.js";
 export type { ExportChoice, ExportHints, ExportInfo, Exportable } from "./classes/export-hints.js";

@@ -1,6 +1,8 @@
 import { describe } from "../common/describe.js";
-import { extendClass, sceneTree, actAs, nodeOf, type Owner, waitForSignal, Wait, guarded } from "../godot/internal.js";
-import { isAlive, EngineSignal, type Node } from "../godot/index.js";
+import { EngineSignal, isAlive, type Node } from "../godot/index.js";
+import { extendClass, sceneTree, waitForSignal } from "../godot/internal.js";
+import { Wait, guarded, type Scope } from "../reactive/index.js";
+import { lifetimeOf, nodeAround } from "./classes/class-scopes.js";
 
 declare module "../godot/generated/classes.js" {
   interface Node {
@@ -18,7 +20,7 @@ declare module "../godot/generated/classes.js" {
 
 interface Sleeper {
   secondsLeft: number;
-  readonly owner: Owner | undefined;
+  readonly owner: Scope | undefined;
   wake(): void;
 }
 
@@ -28,7 +30,7 @@ const ROUNDING = 1e-6;
 const sleepers = new Set<Sleeper>();
 
 function runsWhilePaused({ owner }: Sleeper): boolean {
-  const node = owner && nodeOf(owner);
+  const node = nodeAround(owner);
   return node !== undefined && isAlive(node) && node.isInsideTree() && node.canProcess();
 }
 
@@ -41,7 +43,7 @@ function passTime(): void {
   }
 }
 
-function sleepFor(seconds: number, node?: Node): Promise<void> {
+function sleepFor(seconds: number, named?: Scope): Promise<void> {
   if (typeof seconds !== "number" || !(seconds >= 0))
     throw new RangeError(`sleep needs a number of seconds, 0 or more, not ${describe(seconds)}.`);
   return new Wait<void>(({ resolve }, owner) => {
@@ -51,7 +53,7 @@ function sleepFor(seconds: number, node?: Node): Promise<void> {
     return () => {
       if (sleepers.delete(sleeper) && sleepers.size === 0) sceneTree().disconnect("process_frame", passTime);
     };
-  }, node);
+  }, named);
 }
 
 /** Waits in game time: it follows `Engine.timeScale`, and stands still while the game is paused for its node. */
@@ -65,11 +67,6 @@ export function nextFrame(): Promise<void> {
 
 export function nextPhysicsFrame(): Promise<void> {
   return waitForSignal(sceneTree(), "physics_frame");
-}
-
-/** Runs an async function that belongs to nobody, so that it goes on when the node that started it is freed. */
-export function detached<T>(work: () => T): T {
-  return actAs(undefined, work);
 }
 
 function once(signal: EngineSignal<[]>, callback: () => unknown): () => void {
@@ -88,13 +85,18 @@ export function onNextPhysicsFrame(callback: () => unknown): () => void {
   return once(sceneTree().physicsFrame, callback);
 }
 
-extendClass("Engine", { onNextFrame, onNextPhysicsFrame });
+export function timingMethods(): void {
+  extendClass("Engine", { onNextFrame, onNextPhysicsFrame });
 
-extendClass<Node>("Node", {
-  sleep(seconds: number): Promise<void> {
-    return sleepFor(seconds, this);
-  },
-  waitFor(awaited: PromiseLike<unknown>): Promise<unknown> {
-    return awaited instanceof EngineSignal ? waitForSignal(awaited.object, awaited.name, this) : guarded(awaited, this);
-  },
-});
+  extendClass<Node>("Node", {
+    sleep(seconds: number): Promise<void> {
+      return sleepFor(seconds, lifetimeOf(this));
+    },
+    waitFor(awaited: PromiseLike<unknown>): Promise<unknown> {
+      const owner = lifetimeOf(this);
+      return awaited instanceof EngineSignal
+        ? waitForSignal(awaited.object, awaited.name, owner)
+        : guarded(awaited, owner);
+    },
+  });
+}

@@ -1,7 +1,8 @@
 import { findEngine } from "../engine-files/index.js";
-import "../godot/index.js";
+import { holdBackQuit } from "./stage.js";
 import { bootHeadless, type HeadlessEngine } from "../platforms/node/index.js";
-import { installWasmHost } from "../godot/hosts/wasm/index.js";
+import { createWasmHost } from "../godot/hosts/wasm/index.js";
+import { connectEngine } from "../startup/index.js";
 
 /** Without these, `user://` would follow each game's title to a folder that was never made. */
 export const USER_FOLDER = {
@@ -17,7 +18,8 @@ async function boot(): Promise<HeadlessEngine> {
   // A project with no name gets no folder of its own.
   const settings = { "application/config/name": "Game", ...USER_FOLDER };
   const engine = await bootHeadless({ wasm: files["index.wasm"], glue, settings });
-  installWasmHost(engine.link);
+  holdBackQuit();
+  connectEngine(createWasmHost(engine.link));
   return engine;
 }
 

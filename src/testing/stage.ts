@@ -17,8 +17,10 @@ const RESTORED = {
 
 export const lastQuit: { exitCode?: number } = {};
 
-// The engine boots once, so a real quit would fail every later test.
-intercept("SceneTree.quit", () => (_tree, exitCode) => void (lastQuit.exitCode = Number(exitCode ?? 0)));
+/** The engine boots once, so a real quit would fail every later test. */
+export function holdBackQuit(): void {
+  intercept("SceneTree.quit", () => (_tree, exitCode) => void (lastQuit.exitCode = Number(exitCode ?? 0)));
+}
 
 export function checkSize(size: Size): Vector2i {
   if (Array.isArray(size) && size.length === 2 && size.every((side) => Number.isInteger(side) && side >= 64)) {

@@ -193,15 +193,17 @@ function effectOf(node: Node, name: string, [pose, seconds, options = {}]: reado
   };
 }
 
-for (const name of ["enter", "exit"] as const) {
-  defineModifier(Node, name, {
-    // After whatever else sets the node's own values.
-    order: Order.last + 1,
-    key: () => name,
-    apply(node, args, scope) {
-      const presence = ((scope as NodeScope).presence ??= new AnimatedPresence(scope as NodeScope));
-      (presence as AnimatedPresence)[name] = effectOf(node, name, args);
-      if (name === "enter" && (args[2] as EnterOptions | undefined)?.onMount) presence.arrive();
-    },
-  });
+export function enterExitModifiers(): void {
+  for (const name of ["enter", "exit"] as const) {
+    defineModifier(Node, name, {
+      // After whatever else sets the node's own values.
+      order: Order.last + 1,
+      key: () => name,
+      apply(node, args, scope) {
+        const presence = ((scope as NodeScope).presence ??= new AnimatedPresence(scope as NodeScope));
+        (presence as AnimatedPresence)[name] = effectOf(node, name, args);
+        if (name === "enter" && (args[2] as EnterOptions | undefined)?.onMount) presence.arrive();
+      },
+    });
+  }
 }

@@ -1,7 +1,7 @@
 import { describe } from "../common/describe.js";
 import { handlerOf } from "../dsl/internal.js";
 import type { Node } from "../godot/index.js";
-import { runningOwner, resumeAs } from "../godot/internal.js";
+import { Claim } from "../reactive/index.js";
 import { checkEase, checkSeconds, checkTrans } from "./curve.js";
 import { goalsOf } from "./goals.js";
 import type { Motion } from "./motion.js";
@@ -61,7 +61,7 @@ function restartLoneTracks(steps: readonly Step[]): void {
 export class Handle<N extends Node> implements TweenHandle<N> {
   readonly #motion: Motion;
   /** Whose code awaits it, so that the awaits after this one stay safe. */
-  readonly #owner = runningOwner();
+  readonly #claim = new Claim();
 
   constructor(motion: Motion) {
     this.#motion = motion;
@@ -132,8 +132,9 @@ export class Handle<N extends Node> implements TweenHandle<N> {
     onEnded?: ((outcome: TweenOutcome) => A | PromiseLike<A>) | null,
     onRejected?: ((reason: unknown) => B | PromiseLike<B>) | null,
   ): Promise<A | B> {
+    this.#claim.startWaiting();
     return new Promise<TweenOutcome>((resolve) =>
-      this.#motion.onEnd((outcome) => resumeAs(this.#owner, () => resolve(outcome))),
+      this.#motion.onEnd((outcome) => this.#claim.resume(() => resolve(outcome))),
     ).then(onEnded, onRejected);
   }
 

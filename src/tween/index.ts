@@ -1,6 +1,3 @@
-import "./enter-exit.js";
-import "./modifiers.js";
-
 export { animated, type AnimatedOptions } from "./animated/animated.js";
 export type { TweenHandle } from "./handle.js";
 export type { Sequence as TweenSequence } from "./sequence.js";
@@ -15,3 +12,4 @@ export type {
 } from "./transitions/types.js";
 export { tween, type TweenOptions } from "./tween.js";
 export type { CurveOptions, Ease, Trans, TweenOutcome, TweenProps, TweenValue } from "./types.js";
+export type {} from "./features.js";

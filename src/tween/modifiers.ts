@@ -62,48 +62,50 @@ function animateChanges<T>(scope: ObjectScope, select: () => T, start: (value: T
   });
 }
 
-defineModifier(Node, "tweenToggle", {
-  order: Order.last,
-  apply(node, args, scope) {
-    const [condition, property] = [sourceOf("tweenToggle", args[0]), nameOf("tweenToggle", args[1])];
-    const { whenTrue, whenFalse, duration = DEFAULT_DURATION, ...options } = optionsOf("tweenToggle", args[2]);
-    if (whenTrue === undefined || whenFalse === undefined)
-      throw new TypeError("tweenToggle needs both whenTrue and whenFalse.");
-    const [on, off] = [whenTrue, whenFalse].map((value) => goalsOf(node, { [property]: value }));
-    const seconds = checkSeconds("The duration of tweenToggle", duration);
-    const curve = checkCurve(options);
-    let isMounted = false;
-    animateChanges(
-      scope,
-      () => (read(condition) ? on : off),
-      (goals) => {
-        if (isMounted) new Motion(node, [{ tracks: tracksTo(goals, seconds), wait: 0 }], undefined, curve);
-        else for (const { slot, value } of goals) slot.write(value);
-        isMounted = true;
-      },
-    );
-  },
-});
+export function tweenModifiers(): void {
+  defineModifier(Node, "tweenToggle", {
+    order: Order.last,
+    apply(node, args, scope) {
+      const [condition, property] = [sourceOf("tweenToggle", args[0]), nameOf("tweenToggle", args[1])];
+      const { whenTrue, whenFalse, duration = DEFAULT_DURATION, ...options } = optionsOf("tweenToggle", args[2]);
+      if (whenTrue === undefined || whenFalse === undefined)
+        throw new TypeError("tweenToggle needs both whenTrue and whenFalse.");
+      const [on, off] = [whenTrue, whenFalse].map((value) => goalsOf(node, { [property]: value }));
+      const seconds = checkSeconds("The duration of tweenToggle", duration);
+      const curve = checkCurve(options);
+      let isMounted = false;
+      animateChanges(
+        scope,
+        () => (read(condition) ? on : off),
+        (goals) => {
+          if (isMounted) new Motion(node, [{ tracks: tracksTo(goals, seconds), wait: 0 }], undefined, curve);
+          else for (const { slot, value } of goals) slot.write(value);
+          isMounted = true;
+        },
+      );
+    },
+  });
 
-defineModifier(Node, "tweenWhen", {
-  order: Order.last,
-  apply(node, args, scope) {
-    const [source, start] = [sourceOf("tweenWhen", args[0]), handlerOf("tweenWhen", args[1])];
-    const options = optionsOf("tweenWhen", args[2] ?? {});
-    const otherwise = options.otherwise === undefined ? undefined : handlerOf("otherwise", options.otherwise);
-    const matches = (): boolean => ("equals" in options ? isSameValue(read(source), options.equals) : !!read(source));
-    animateChanges(scope, matches, (isMatch) => (isMatch ? start : otherwise)?.(node));
-  },
-});
+  defineModifier(Node, "tweenWhen", {
+    order: Order.last,
+    apply(node, args, scope) {
+      const [source, start] = [sourceOf("tweenWhen", args[0]), handlerOf("tweenWhen", args[1])];
+      const options = optionsOf("tweenWhen", args[2] ?? {});
+      const otherwise = options.otherwise === undefined ? undefined : handlerOf("otherwise", options.otherwise);
+      const matches = (): boolean => ("equals" in options ? isSameValue(read(source), options.equals) : !!read(source));
+      animateChanges(scope, matches, (isMatch) => (isMatch ? start : otherwise)?.(node));
+    },
+  });
 
-defineModifier(Node, "tweenOnChange", {
-  order: Order.last,
-  apply(node, args, scope) {
-    const [source, start] = [sourceOf("tweenOnChange", args[0]), handlerOf("tweenOnChange", args[1])];
-    animateChanges(
-      scope,
-      () => read(source),
-      (value) => start(node, value),
-    );
-  },
-});
+  defineModifier(Node, "tweenOnChange", {
+    order: Order.last,
+    apply(node, args, scope) {
+      const [source, start] = [sourceOf("tweenOnChange", args[0]), handlerOf("tweenOnChange", args[1])];
+      animateChanges(
+        scope,
+        () => read(source),
+        (value) => start(node, value),
+      );
+    },
+  });
+}

@@ -1,5 +1,4 @@
-import "./items.js";
-
 export type { Item } from "./items.js";
 export * from "./layout/index.js";
 export * from "./theme/index.js";
+export type {} from "./features.js";

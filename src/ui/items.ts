@@ -26,37 +26,39 @@ function itemsOf(value: unknown): Exclude<Item, string>[] {
   });
 }
 
-// Items are rewritten in place, so that the selection stays where it is.
-defineModifier(OptionButton, "items", {
-  order: Order.style,
-  key: () => "items",
-  apply(button, [source], scope) {
-    bindValue(scope, "items", source, (value) => {
-      const items = itemsOf(value);
-      if (button.itemCount > items.length) button.itemCount = items.length;
-      items.forEach(({ text, icon = null, disabled = false }, at) => {
-        if (at < button.itemCount) button.setItemText(at, text);
-        else button.addItem(text);
-        button.setItemIcon(at, icon);
-        button.setItemDisabled(at, disabled);
+export function itemModifiers(): void {
+  // Items are rewritten in place, so that the selection stays where it is.
+  defineModifier(OptionButton, "items", {
+    order: Order.style,
+    key: () => "items",
+    apply(button, [source], scope) {
+      bindValue(scope, "items", source, (value) => {
+        const items = itemsOf(value);
+        if (button.itemCount > items.length) button.itemCount = items.length;
+        items.forEach(({ text, icon = null, disabled = false }, at) => {
+          if (at < button.itemCount) button.setItemText(at, text);
+          else button.addItem(text);
+          button.setItemIcon(at, icon);
+          button.setItemDisabled(at, disabled);
+        });
       });
-    });
-  },
-});
+    },
+  });
 
-defineModifier(TabBar, "items", {
-  order: Order.style,
-  key: () => "items",
-  apply(bar, [source], scope) {
-    bindValue(scope, "items", source, (value) => {
-      const items = itemsOf(value);
-      if (bar.tabCount > items.length) bar.tabCount = items.length;
-      items.forEach(({ text, icon = null, disabled = false }, at) => {
-        if (at < bar.tabCount) bar.setTabTitle(at, text);
-        else bar.addTab(text);
-        bar.setTabIcon(at, icon);
-        bar.setTabDisabled(at, disabled);
+  defineModifier(TabBar, "items", {
+    order: Order.style,
+    key: () => "items",
+    apply(bar, [source], scope) {
+      bindValue(scope, "items", source, (value) => {
+        const items = itemsOf(value);
+        if (bar.tabCount > items.length) bar.tabCount = items.length;
+        items.forEach(({ text, icon = null, disabled = false }, at) => {
+          if (at < bar.tabCount) bar.setTabTitle(at, text);
+          else bar.addTab(text);
+          bar.setTabIcon(at, icon);
+          bar.setTabDisabled(at, disabled);
+        });
       });
-    });
-  },
-});
+    },
+  });
+}

@@ -90,11 +90,13 @@ export function collisionLayers(...args: unknown[]): Readonly<Record<string, num
   return Object.freeze(Object.fromEntries(bits));
 }
 
-for (const name of ["collisionLayer", "collisionMask"]) {
-  defineModifier(Node, name, {
-    expand([layers]) {
-      const bits = (): number => layerBits(read(layers) as Layers);
-      return [{ name, args: [isSource(layers) ? bits : bits()], isProperty: true }];
-    },
-  });
+export function collisionModifiers(): void {
+  for (const name of ["collisionLayer", "collisionMask"]) {
+    defineModifier(Node, name, {
+      expand([layers]) {
+        const bits = (): number => layerBits(read(layers) as Layers);
+        return [{ name, args: [isSource(layers) ? bits : bits()], isProperty: true }];
+      },
+    });
+  }
 }

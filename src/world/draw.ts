@@ -9,11 +9,13 @@ declare module "../dsl/generated/builders.js" {
   }
 }
 
-defineModifier(CanvasItem, "onDraw", {
-  order: Order.last,
-  apply(node, [given], scope) {
-    const handler = handlerOf("onDraw", given);
-    let drawing: Scope | undefined;
-    node.connect("draw", () => void (drawing = redraw(node, scope, drawing, () => handler(node))));
-  },
-});
+export function drawModifiers(): void {
+  defineModifier(CanvasItem, "onDraw", {
+    order: Order.last,
+    apply(node, [given], scope) {
+      const handler = handlerOf("onDraw", given);
+      let drawing: Scope | undefined;
+      node.connect("draw", () => void (drawing = redraw(node, scope, drawing, () => handler(node))));
+    },
+  });
+}

@@ -1,9 +1,3 @@
-import "./collision.js";
-import "./draw.js";
-import "./nodes.js";
-import "./particles.js";
-import "./shaders.js";
-
 export { collisionLayers, layerBits, type LayerName, type Layers } from "./collision.js";
 export { ParticleConfig } from "./particles.js";
 export type { Uniforms, UniformValue } from "./shaders.js";
@@ -19,3 +13,4 @@ export {
   WorldBoundaryShape2D,
 } from "./shapes.js";
 export * from "./scenes/index.js";
+export type {} from "./features.js";

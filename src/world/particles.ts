@@ -112,41 +112,43 @@ function entriesOf(config: unknown): [string, unknown][] {
   return Object.entries(config).filter(([, value]) => value !== undefined);
 }
 
-defineModifier(CPUParticles2D, "particles", {
-  order: Order.property - 1,
-  key: () => "particles",
-  apply(node, [source], scope) {
-    const names = propertyNames(node);
-    const get = (name: string): unknown => Reflect.get(node, name);
-    const defaults = new Map<string, unknown>();
-    /** What the configuration left in each property. One that holds something else was set by the user, and stays. */
-    const left = new Map<string, unknown>();
-    const resolvers = new Map<string, (value: unknown) => unknown>();
+export function particleModifiers(): void {
+  defineModifier(CPUParticles2D, "particles", {
+    order: Order.property - 1,
+    key: () => "particles",
+    apply(node, [source], scope) {
+      const names = propertyNames(node);
+      const get = (name: string): unknown => Reflect.get(node, name);
+      const defaults = new Map<string, unknown>();
+      /** What the configuration left in each property. One that holds something else was set by the user, and stays. */
+      const left = new Map<string, unknown>();
+      const resolvers = new Map<string, (value: unknown) => unknown>();
 
-    function resolved(name: string, value: unknown): unknown {
-      if (!/^texture$|Curve[XY]?$|Ramp$/.test(name)) return value;
-      if (!resolvers.has(name)) resolvers.set(name, resourceResolver(scope, name, "Resource"));
-      return resolvers.get(name)?.(value);
-    }
-
-    if (isSource(source)) {
-      for (const name of names.slice(names.indexOf("emitting") + 1)) defaults.set(name, get(name));
-      for (const [name, value] of defaults) left.set(name, value);
-    }
-    let before = new Map<string, unknown>();
-    bindValue(scope, "particles", source, (config) => {
-      const wanted = new Map(entriesOf(config));
-      const unknown = [...wanted.keys()].find((name) => !names.includes(name));
-      if (unknown) throw new TypeError(`particles has no property "${unknown}".${didYouMean(unknown, names)}`);
-      const isOurs = (name: string): boolean => !left.has(name) || isSameSelection(get(name), left.get(name));
-      const touched = names.filter((name) => (wanted.has(name) || before.has(name)) && isOurs(name));
-      for (const name of touched) {
-        const value = resolved(name, wanted.has(name) ? wanted.get(name) : defaults.get(name));
-        // Writing the amount restarts the effect, even if it is the same.
-        if (value !== get(name)) Reflect.set(node, name, value);
+      function resolved(name: string, value: unknown): unknown {
+        if (!/^texture$|Curve[XY]?$|Ramp$/.test(name)) return value;
+        if (!resolvers.has(name)) resolvers.set(name, resourceResolver(scope, name, "Resource"));
+        return resolvers.get(name)?.(value);
       }
-      for (const name of touched) left.set(name, get(name));
-      before = wanted;
-    });
-  },
-});
+
+      if (isSource(source)) {
+        for (const name of names.slice(names.indexOf("emitting") + 1)) defaults.set(name, get(name));
+        for (const [name, value] of defaults) left.set(name, value);
+      }
+      let before = new Map<string, unknown>();
+      bindValue(scope, "particles", source, (config) => {
+        const wanted = new Map(entriesOf(config));
+        const unknown = [...wanted.keys()].find((name) => !names.includes(name));
+        if (unknown) throw new TypeError(`particles has no property "${unknown}".${didYouMean(unknown, names)}`);
+        const isOurs = (name: string): boolean => !left.has(name) || isSameSelection(get(name), left.get(name));
+        const touched = names.filter((name) => (wanted.has(name) || before.has(name)) && isOurs(name));
+        for (const name of touched) {
+          const value = resolved(name, wanted.has(name) ? wanted.get(name) : defaults.get(name));
+          // Writing the amount restarts the effect, even if it is the same.
+          if (value !== get(name)) Reflect.set(node, name, value);
+        }
+        for (const name of touched) left.set(name, get(name));
+        before = wanted;
+      });
+    },
+  });
+}

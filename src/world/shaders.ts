@@ -81,34 +81,36 @@ function converted(name: string, type: Exclude<TypeName, "object">, value: unkno
   }
 }
 
-defineModifier(ShaderMaterial, "uniform", {
-  order: Order.style,
-  key: ([name]) => `uniform/${String(name)}`,
-  apply(material, [given, source], scope) {
-    const { name, type } = findUniform(material, nameOf("uniform", given));
-    const resolve = resourceResolver(scope, name, "Texture");
-    bindValue(scope, name, source, (value) => {
-      const isAsGiven = type === "object" || value === null;
-      material.setShaderParameter(name, isAsGiven ? resolve(value) : converted(name, type, value));
-    });
-  },
-});
-
-defineModifier(ShaderMaterial, "uniforms", {
-  expand([values]) {
-    if (!isPlainObject(values)) throw new TypeError(`uniforms needs an object of values, not ${describe(values)}.`);
-    return Object.entries(values).map((args) => ({ name: "uniform", args }));
-  },
-});
-
-for (const [type, property] of [
-  [CanvasItem, "material"],
-  [GeometryInstance3D, "materialOverride"],
-] as [ClassOf<Node>, string][]) {
-  defineModifier(type, "shader", {
-    expand([shader, uniforms = {}]) {
-      const material = resourceView<ShaderMaterialView>("ShaderMaterial", () => new ShaderMaterial());
-      return [{ name: property, args: [material.shader(shader as Shader).uniforms(uniforms as Uniforms)] }];
+export function shaderModifiers(): void {
+  defineModifier(ShaderMaterial, "uniform", {
+    order: Order.style,
+    key: ([name]) => `uniform/${String(name)}`,
+    apply(material, [given, source], scope) {
+      const { name, type } = findUniform(material, nameOf("uniform", given));
+      const resolve = resourceResolver(scope, name, "Texture");
+      bindValue(scope, name, source, (value) => {
+        const isAsGiven = type === "object" || value === null;
+        material.setShaderParameter(name, isAsGiven ? resolve(value) : converted(name, type, value));
+      });
     },
   });
+
+  defineModifier(ShaderMaterial, "uniforms", {
+    expand([values]) {
+      if (!isPlainObject(values)) throw new TypeError(`uniforms needs an object of values, not ${describe(values)}.`);
+      return Object.entries(values).map((args) => ({ name: "uniform", args }));
+    },
+  });
+
+  for (const [type, property] of [
+    [CanvasItem, "material"],
+    [GeometryInstance3D, "materialOverride"],
+  ] as [ClassOf<Node>, string][]) {
+    defineModifier(type, "shader", {
+      expand([shader, uniforms = {}]) {
+        const material = resourceView<ShaderMaterialView>("ShaderMaterial", () => new ShaderMaterial());
+        return [{ name: property, args: [material.shader(shader as Shader).uniforms(uniforms as Uniforms)] }];
+      },
+    });
+  }
 }

@@ -9,13 +9,6 @@ import { Instance, stale, swapStale } from "./instance.js";
 /** The files that each scope has taken something from. */
 const readers = new Map<Scope, Set<string>>();
 
-observeAssetUse((paths) => {
-  const owner = currentOwner();
-  if (!owner || owner.ended) return;
-  if (!readers.has(owner)) owner.onEnd(() => readers.delete(owner));
-  readers.set(owner, new Set([...(readers.get(owner) ?? []), ...paths]));
-});
-
 function markReaders(changed: readonly string[]): void {
   for (const [scope, paths] of readers) {
     const reader = changed.some((path) => paths.has(path) && assetExists(path)) && Instance.around(scope);
@@ -97,4 +90,14 @@ export function swapAssets(changed: readonly string[], write: () => void): void 
   markReaders(paths);
   if (scenes.length > 0) markSceneUsers(Engine.getSceneTree().root, sceneTest(scenes));
   swapStale();
+}
+
+/** From now on, notes which scope reads which file. */
+export function followAssetUse(): void {
+  observeAssetUse((paths) => {
+    const owner = currentOwner();
+    if (!owner || owner.ended) return;
+    if (!readers.has(owner)) owner.onEnd(() => readers.delete(owner));
+    readers.set(owner, new Set([...(readers.get(owner) ?? []), ...paths]));
+  });
 }

@@ -1,3 +1,4 @@
+import { followAssetUse } from "./assets.js";
 import { settingText } from "../../godot/internal.js";
 import type { Game } from "../../game/index.js";
 import { hotComponent, type Version } from "./components.js";
@@ -24,6 +25,7 @@ const versionOf = ({ root }: Game): Version => ({
 
 /** Makes a component of the game's root, so that any root can be swapped. */
 export function hotGame(first: Game): HotGame {
+  followAssetUse();
   const root = hotComponent("root", versionOf(first));
   let current = first;
   return {

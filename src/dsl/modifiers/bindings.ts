@@ -15,45 +15,8 @@ declare module "../generated/builders.js" {
   }
 }
 
-defineModifier(GodotObject, "configure", {
-  order: Order.last,
-  apply(object, [setUp], scope) {
-    const result = handlerOf("configure", setUp)(object);
-    if (result instanceof Promise) result.catch((error: unknown) => scope.report(error));
-  },
-});
-
 /** Whether each ref began as null or as undefined, to be put back. */
 const emptyValues = new WeakMap<Signal<unknown>, null | undefined>();
-
-defineModifier(GodotObject, "ref", {
-  order: Order.last - 1,
-  apply(object, [target], scope) {
-    if (!isWritable(target)) throw new TypeError(`ref needs a writable signal, not ${describe(target)}.`);
-    if (!emptyValues.has(target)) emptyValues.set(target, target.peek() === undefined ? undefined : null);
-    target.value = object;
-    scope.onEnd(() => {
-      if (target.peek() === object) target.value = emptyValues.get(target);
-    });
-  },
-});
-
-defineModifier(GodotObject, "watch", {
-  order: Order.last,
-  apply(object, args, scope) {
-    const source = sourceOf("watch", args[0]);
-    const handler = handlerOf("watch", args[1]);
-    const watched = computed(() => read(source));
-    let seen: [unknown] | undefined;
-    follow(scope, () => {
-      const { value } = watched;
-      // A value may change and change back while its branch is closed.
-      if (seen && seen[0] === value) return;
-      seen = [value];
-      untracked(() => scope.handle(() => handler(object, value)));
-    });
-  },
-});
 
 /** The one source that the arguments of `bind`, after the property, amount to. */
 function combined(args: readonly unknown[]): unknown {
@@ -68,37 +31,76 @@ function combined(args: readonly unknown[]): unknown {
   return () => format(...(sources.map((source) => read(source)) as [unknown]));
 }
 
-defineModifier(GodotObject, "bind", {
-  expand: ([name, ...rest]) => [{ name: nameOf("bind", name), args: [combined(rest)], isProperty: true }],
-});
+export function bindingModifiers(): void {
+  defineModifier(GodotObject, "configure", {
+    order: Order.last,
+    apply(object, [setUp], scope) {
+      const result = handlerOf("configure", setUp)(object);
+      if (result instanceof Promise) scope.supervise(result);
+    },
+  });
 
-defineModifier(GodotObject, "bind", {
-  accepts: ([name]) => typeof name === "string" && name.includes("."),
-  order: Order.last - 2,
-  key: ([path]) => path as string,
-  apply(object, [path, ...rest], scope) {
-    const [property, field] = (path as string).split(".");
-    const whole: unknown = Reflect.get(object, property);
-    if (!isValueType(whole) || typeof Reflect.get(whole, field) !== "number") {
-      throw new TypeError(`bind: "${path}" is not a number inside a vector or colour property, as "position.x" is.`);
-    }
-    bindValue(scope, path as string, combined(rest), (value) => {
-      if (typeof value !== "number") throw new TypeError(`${path}: expected a number, got ${describe(value)}`);
-      object.setIndexed(`${snakeCase(property)}:${field}`, value);
-    });
-  },
-});
+  defineModifier(GodotObject, "ref", {
+    order: Order.last - 1,
+    apply(object, [target], scope) {
+      if (!isWritable(target)) throw new TypeError(`ref needs a writable signal, not ${describe(target)}.`);
+      if (!emptyValues.has(target)) emptyValues.set(target, target.peek() === undefined ? undefined : null);
+      target.value = object;
+      scope.onEnd(() => {
+        if (target.peek() === object) target.value = emptyValues.get(target);
+      });
+    },
+  });
 
-defineModifier(GodotObject, "res", {
-  expand: ([name, path]) => [{ name: nameOf("res", name), args: [path], isProperty: true }],
-});
+  defineModifier(GodotObject, "watch", {
+    order: Order.last,
+    apply(object, args, scope) {
+      const source = sourceOf("watch", args[0]);
+      const handler = handlerOf("watch", args[1]);
+      const watched = computed(() => read(source));
+      let seen: [unknown] | undefined;
+      follow(scope, () => {
+        const { value } = watched;
+        // A value may change and change back while its branch is closed.
+        if (seen && seen[0] === value) return;
+        seen = [value];
+        untracked(() => scope.handle(() => handler(object, value)));
+      });
+    },
+  });
 
-defineModifier(GodotObject, "withResource", {
-  order: Order.last,
-  apply(object, args) {
-    const type = args.length > 2 ? (args[1] as typeof Resource) : undefined;
-    handlerOf("withResource", args[args.length - 1])(object, loadResource(nameOf("withResource", args[0]), type));
-  },
-});
+  defineModifier(GodotObject, "bind", {
+    expand: ([name, ...rest]) => [{ name: nameOf("bind", name), args: [combined(rest)], isProperty: true }],
+  });
 
-defineModifier(BaseButton, "pressed", { expand: (args) => [{ name: "buttonPressed", args }] });
+  defineModifier(GodotObject, "bind", {
+    accepts: ([name]) => typeof name === "string" && name.includes("."),
+    order: Order.last - 2,
+    key: ([path]) => path as string,
+    apply(object, [path, ...rest], scope) {
+      const [property, field] = (path as string).split(".");
+      const whole: unknown = Reflect.get(object, property);
+      if (!isValueType(whole) || typeof Reflect.get(whole, field) !== "number") {
+        throw new TypeError(`bind: "${path}" is not a number inside a vector or colour property, as "position.x" is.`);
+      }
+      bindValue(scope, path as string, combined(rest), (value) => {
+        if (typeof value !== "number") throw new TypeError(`${path}: expected a number, got ${describe(value)}`);
+        object.setIndexed(`${snakeCase(property)}:${field}`, value);
+      });
+    },
+  });
+
+  defineModifier(GodotObject, "res", {
+    expand: ([name, path]) => [{ name: nameOf("res", name), args: [path], isProperty: true }],
+  });
+
+  defineModifier(GodotObject, "withResource", {
+    order: Order.last,
+    apply(object, args) {
+      const type = args.length > 2 ? (args[1] as typeof Resource) : undefined;
+      handlerOf("withResource", args[args.length - 1])(object, loadResource(nameOf("withResource", args[0]), type));
+    },
+  });
+
+  defineModifier(BaseButton, "pressed", { expand: (args) => [{ name: "buttonPressed", args }] });
+}

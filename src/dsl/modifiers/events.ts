@@ -47,14 +47,16 @@ function matcherOf(match: unknown): (event: unknown) => unknown {
   return (event) => types.includes(Object(event).type);
 }
 
-defineModifier(Node, "onEvent", {
-  order: Order.last,
-  apply(node, [bus, second, third]) {
-    if (typeof Object(bus).subscribe !== "function" || typeof Object(bus).publish !== "function")
-      throw new TypeError(`onEvent needs a bus from createEventBus, not ${describe(bus)}.`);
-    const [given, options] = typeof third === "function" ? [third, second] : [second, third];
-    const handler = handlerOf("onEvent", given);
-    const matches = matcherOf(Object(options).match);
-    (bus as EventBus<unknown>).subscribe((event) => matches(event) && handler(node, event));
-  },
-});
+export function eventModifiers(): void {
+  defineModifier(Node, "onEvent", {
+    order: Order.last,
+    apply(node, [bus, second, third]) {
+      if (typeof Object(bus).subscribe !== "function" || typeof Object(bus).publish !== "function")
+        throw new TypeError(`onEvent needs a bus from createEventBus, not ${describe(bus)}.`);
+      const [given, options] = typeof third === "function" ? [third, second] : [second, third];
+      const handler = handlerOf("onEvent", given);
+      const matches = matcherOf(Object(options).match);
+      (bus as EventBus<unknown>).subscribe((event) => matches(event) && handler(node, event));
+    },
+  });
+}

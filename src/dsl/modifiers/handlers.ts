@@ -34,43 +34,45 @@ export function connectHandler(scope: ObjectScope, signal: string, handler: Hand
   if (!(scope instanceof NodeScope)) scope.onEnd(() => object.disconnect(signal, listener));
 }
 
-defineModifier(GodotObject, "onSignal", {
-  order: Order.last,
-  apply(object, [name, handler], scope) {
-    connectHandler(scope, engineSignalName(object, nameOf("onSignal", name)), handlerOf("onSignal", handler));
-  },
-});
-
-for (const [name, signal] of [
-  ["onEnterTree", "tree_entered"],
-  ["onReady", "ready"],
-  ["onExitTree", "tree_exiting"],
-]) {
-  defineModifier(Node, name, {
+export function handlerModifiers(): void {
+  defineModifier(GodotObject, "onSignal", {
     order: Order.last,
-    apply: (_, [handler], scope) => connectHandler(scope, signal, handlerOf(name, handler)),
-  });
-}
-
-for (const [name, stage] of [
-  ["onProcess", "process"],
-  ["onPhysicsProcess", "physics"],
-] as const) {
-  defineModifier(Node, name, {
-    order: Order.last,
-    apply: (node, [handler], scope) => addFrameCall(node, stage, handlerOf(name, handler), scope),
-  });
-}
-
-for (const [name, stage] of [
-  ["onInput", "input"],
-  ["onUnhandledInput", "unhandled_input"],
-] as const) {
-  defineModifier(Node, name, {
-    order: Order.last,
-    apply(node, args, scope) {
-      const handler = handlerOf(name, args[0]);
-      addInputHandler(node, stage, (event) => scope.handleIfActive(() => handler(node, event)));
+    apply(object, [name, handler], scope) {
+      connectHandler(scope, engineSignalName(object, nameOf("onSignal", name)), handlerOf("onSignal", handler));
     },
   });
+
+  for (const [name, signal] of [
+    ["onEnterTree", "tree_entered"],
+    ["onReady", "ready"],
+    ["onExitTree", "tree_exiting"],
+  ]) {
+    defineModifier(Node, name, {
+      order: Order.last,
+      apply: (_, [handler], scope) => connectHandler(scope, signal, handlerOf(name, handler)),
+    });
+  }
+
+  for (const [name, stage] of [
+    ["onProcess", "process"],
+    ["onPhysicsProcess", "physics"],
+  ] as const) {
+    defineModifier(Node, name, {
+      order: Order.last,
+      apply: (node, [handler], scope) => addFrameCall(node, stage, handlerOf(name, handler), scope),
+    });
+  }
+
+  for (const [name, stage] of [
+    ["onInput", "input"],
+    ["onUnhandledInput", "unhandled_input"],
+  ] as const) {
+    defineModifier(Node, name, {
+      order: Order.last,
+      apply(node, args, scope) {
+        const handler = handlerOf(name, args[0]);
+        addInputHandler(node, stage, (event) => scope.handleIfActive(() => handler(node, event)));
+      },
+    });
+  }
 }

@@ -22,7 +22,9 @@ export function takeProvided(steps: readonly Step[], scope: Scope): readonly Ste
   return steps.filter((step) => !isProvide(step));
 }
 
-defineModifier(Node, "provide", {
-  order: Order.first,
-  apply: (_, [key, value], scope) => provideIn(scope, key as ServiceKey<unknown>, value),
-});
+export function provideModifiers(): void {
+  defineModifier(Node, "provide", {
+    order: Order.first,
+    apply: (_, [key, value], scope) => provideIn(scope, key as ServiceKey<unknown>, value),
+  });
+}

@@ -215,34 +215,39 @@ function after(names: string[], observe: (args: unknown[]) => void): void {
 const markStale = (): void => void (idle.isStale = physics.isStale = true);
 const decidesProcessing = (name: unknown): boolean => /process_(mode|.*priority)|pause/.test(String(name));
 
-after(
-  ["SceneTree.set_pause", "Node.set_process_mode", "Node.set_process_priority", "Node.set_physics_process_priority"],
-  markStale,
-);
-after(["Object.set", "Object.set_indexed", "Node.propagate_call"], ([name]) => decidesProcessing(name) && markStale());
-after(["Object.set_deferred", "Object.call_deferred"], ([name]) => decidesProcessing(name) && auditFrameHandlers());
-after(["SceneTree.set_group", "SceneTree.call_group"], ([, name]) => decidesProcessing(name) && markStale());
-after(["PackedScene.instantiate", "AnimationMixer.add_animation_library"], auditFrameHandlers);
-intercept(
-  "GDScript.new",
-  (call) =>
-    (self, ...args) => (isInternalScript(self) || auditFrameHandlers(), call(self, ...args)),
-);
-after(["Object.set_script"], ([script]) => !isInternalScript(script) && auditFrameHandlers());
-
-for (const [loop, stage] of [
-  [idle, "process"],
-  [physics, "physics_process"],
-] as const) {
-  intercept(`Node.set_${stage}`, (call) => (self, isEnabled) => {
-    call(self, isEnabled);
-    const entry = loop.entries.get(self as Node);
-    if (!entry || entry.isEnabled === isEnabled) return;
-    entry.isEnabled = isEnabled === true;
-    loop.isStale = true;
-  });
-  intercept(
-    `Node.is_${stage}ing`,
-    (call) => (self) => call(self) || loop.entries.get(self as Node)?.isEnabled === true,
+export function followProcessSettings(): void {
+  after(
+    ["SceneTree.set_pause", "Node.set_process_mode", "Node.set_process_priority", "Node.set_physics_process_priority"],
+    markStale,
   );
+  after(
+    ["Object.set", "Object.set_indexed", "Node.propagate_call"],
+    ([name]) => decidesProcessing(name) && markStale(),
+  );
+  after(["Object.set_deferred", "Object.call_deferred"], ([name]) => decidesProcessing(name) && auditFrameHandlers());
+  after(["SceneTree.set_group", "SceneTree.call_group"], ([, name]) => decidesProcessing(name) && markStale());
+  after(["PackedScene.instantiate", "AnimationMixer.add_animation_library"], auditFrameHandlers);
+  intercept(
+    "GDScript.new",
+    (call) =>
+      (self, ...args) => (isInternalScript(self) || auditFrameHandlers(), call(self, ...args)),
+  );
+  after(["Object.set_script"], ([script]) => !isInternalScript(script) && auditFrameHandlers());
+
+  for (const [loop, stage] of [
+    [idle, "process"],
+    [physics, "physics_process"],
+  ] as const) {
+    intercept(`Node.set_${stage}`, (call) => (self, isEnabled) => {
+      call(self, isEnabled);
+      const entry = loop.entries.get(self as Node);
+      if (!entry || entry.isEnabled === isEnabled) return;
+      entry.isEnabled = isEnabled === true;
+      loop.isStale = true;
+    });
+    intercept(
+      `Node.is_${stage}ing`,
+      (call) => (self) => call(self) || loop.entries.get(self as Node)?.isEnabled === true,
+    );
+  }
 }

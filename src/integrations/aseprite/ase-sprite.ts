@@ -1,3 +1,4 @@
+import { Order, bindValue, defineModifier, useFeature } from "../../dsl/internal.js";
 import { warn } from "../../common/report.js";
 import { AnimatedSprite2D, Rect2, Vector2 } from "../../godot/index.js";
 import { AseFile, type AseSlice, sliceInFrame } from "./ase-file.js";
@@ -54,6 +55,7 @@ export class AseSprite<P extends string = string> extends AnimatedSprite2D {
     if (options.autoplay !== undefined) asset.animation(options.autoplay);
     const spriteFrames = asset.spriteFrames(look);
 
+    useFeature(spriteModifiers);
     super();
     this.file = AseFile.load<P>(path);
     this.#asset = asset;
@@ -128,4 +130,12 @@ export class AseSprite<P extends string = string> extends AnimatedSprite2D {
     this.emitSignal("sprite_frames_changed");
     if (!survives) this.emitSignal("animation_changed");
   }
+}
+
+function spriteModifiers(): void {
+  defineModifier<AseSprite>(AseSprite, "animation", {
+    order: Order.limited,
+    key: () => "animation",
+    apply: (sprite, [tag], scope) => bindValue<string>(scope, "animation", tag, (name) => sprite.play(name)),
+  });
 }

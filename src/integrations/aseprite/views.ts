@@ -1,4 +1,4 @@
-import { nodeView, defineModifier, Order, bindValue } from "../../dsl/internal.js";
+import { nodeView } from "../../dsl/internal.js";
 import type { AnimatedSprite2DView, NinePatchRectView, Child } from "../../dsl/index.js";
 import { NinePatchRect } from "../../godot/index.js";
 import type { Bindable } from "../../reactive/index.js";
@@ -16,12 +16,6 @@ export interface AseSpriteView<P extends string = string> extends AnimatedSprite
   /** Shows these layers, without interrupting the animation. */
   layer(layer: Bindable<AseLayers<P>>): this;
 }
-
-defineModifier<AseSprite>(AseSprite, "animation", {
-  order: Order.limited,
-  key: () => "animation",
-  apply: (sprite, [tag], scope) => bindValue<string>(scope, "animation", tag, (name) => sprite.play(name)),
-});
 
 /**
  * An animated sprite from an `.aseprite` or `.ase` file, or from the `.json` of an exported sheet.

@@ -1,3 +1,5 @@
+import { useFeature } from "../../dsl/internal.js";
+import { defineSoundModifiers } from "./modifiers.js";
 import { describe } from "../../common/describe.js";
 import { addFrameHandler } from "../../godot/internal.js";
 import { AudioStreamPlayer, type AudioStreamWAV, Engine } from "../../godot/index.js";
@@ -56,6 +58,7 @@ export class BfxrSound extends AudioStreamPlayer {
 
   constructor() {
     super();
+    useFeature(soundModifiers);
     this.maxPolyphony = POLYPHONY;
     this.connect("ready", () => {
       if (this.oneShot) this.#playOnce();
@@ -161,3 +164,5 @@ export class BfxrSound extends AudioStreamPlayer {
     });
   }
 }
+
+const soundModifiers = (): void => defineSoundModifiers(BfxrSound);

@@ -1,9 +1,8 @@
-import { nodeView, defineModifier, Order } from "../../dsl/internal.js";
+import { nodeView } from "../../dsl/internal.js";
 import type { AudioStreamPlayerView } from "../../dsl/index.js";
 import type { Checked, FilePath } from "../../godot/assets/index.js";
 import type { Bindable } from "../../reactive/index.js";
-import { type BfxrParamName, type BfxrParamsInput, type BfxrPreset, PARAM_NAMES } from "./format/index.js";
-import { bindPromptly } from "./pending.js";
+import { type BfxrParamName, type BfxrParamsInput, type BfxrPreset } from "./format/index.js";
 import { BfxrSound, type BfxrSource } from "./sound.js";
 
 /** A modifier for each of the 32 parameters. `undefined` leaves one as the source has it. */
@@ -32,25 +31,6 @@ export interface BfxrSoundView<out N extends BfxrSound = BfxrSound> extends Audi
   /** Plays once when it is ready, and frees itself when the sound is over. */
   oneShot(isOneShot?: boolean): this;
 }
-
-function defineSetting(name: string, write: (sound: BfxrSound, value: never) => void): void {
-  defineModifier(BfxrSound, name, {
-    order: Order.style,
-    key: () => name,
-    apply: (sound, [value], scope) => bindPromptly(sound, scope, value as never, (next: never) => write(sound, next)),
-  });
-}
-
-for (const name of PARAM_NAMES) defineSetting(name, (sound, value) => sound.setParams({ [name]: value }));
-for (const name of ["source", "seed", "variation"] as const)
-  defineSetting(name, (sound, value) => (sound[name] = value));
-
-for (const name of ["path", "preset"])
-  defineModifier(BfxrSound, name, { expand: (args) => [{ name: "source", args }] });
-
-defineModifier(BfxrSound, "oneShot", {
-  expand: ([isOneShot = true]) => [{ name: "oneShot", args: [isOneShot], isProperty: true }],
-});
 
 /**
  * A player of a sound that it synthesises from a file, a preset or parameters.

@@ -1,5 +1,3 @@
-import "./views/anchor.js";
-
 export type { LDDirection, LDIntGridValue, LDLayerType, LDPoint, LDWorldLayout } from "./format/data.js";
 export { type LDEnum, LDExported } from "./format/exported-enums.js";
 export type { LDEntity } from "./model/entity.js";
@@ -26,3 +24,4 @@ export type { AnchorOptions } from "./views/anchor.js";
 export { LDLevelView, LDWorldView } from "./views/level-view.js";
 export type { LDLevelOptions, LDViewOptions, LDWorldOptions } from "./views/options.js";
 export type { LDView } from "./views/spawning.js";
+export type {} from "./features.js";

@@ -1,3 +1,5 @@
+import { useFeature } from "../../dsl/internal.js";
+import { defineIconModifiers, definePictureModifiers } from "./modifiers.js";
 import { describe } from "../../common/describe.js";
 import { Control, Node2D, type Rect2, Vector2, type Vector2Like } from "../../godot/index.js";
 import { state } from "../../reactive/index.js";
@@ -22,6 +24,11 @@ export class SVGSprite extends Node2D {
     const [width, height] = typeof size === "number" ? [size, size] : [size.x, size.y];
     return { width, height, origin: this.#centered.value ? "center" : "pageCorner" };
   });
+
+  constructor() {
+    super();
+    useFeature(spriteModifiers);
+  }
 
   /** The file, its colours and its effects. */
   readonly svg: SVGPicture = this.#painter.picture;
@@ -65,6 +72,7 @@ export class SVGIcon extends Control {
 
   constructor() {
     super();
+    useFeature(iconModifiers);
     this.setMouseFilter("pass");
     for (const signal of ["resized", "ready"]) this.connect(signal, () => (this.#box.value = this.size));
     // The default waits until now: outside the tree the engine keeps the first minimum that it saw.
@@ -86,3 +94,6 @@ export class SVGIcon extends Control {
     return this.#painter.paintedRect();
   }
 }
+
+const spriteModifiers = (): void => definePictureModifiers(SVGSprite, true);
+const iconModifiers = (): void => defineIconModifiers(SVGIcon);

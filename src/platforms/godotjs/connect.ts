@@ -1,6 +1,7 @@
 import { installAssetLoader } from "../../godot/assets/index.js";
-import { runCallback, installHost, isEngineRunning } from "../../godot/internal.js";
+import { runCallback, isEngineRunning } from "../../godot/internal.js";
 import { isGodotJs, createGodotJsHost } from "../../godot/hosts/godotjs/index.js";
+import { connectEngine } from "../../startup/index.js";
 
 /**
  * Connects `gdview/godot` to the engine that runs this script. `mount` and `fromNative` do so themselves, and further
@@ -10,7 +11,7 @@ export function connectToEngine(): void {
   if (!isGodotJs())
     throw new Error('"gdview/godotjs" works only in Godot with GodotJS. See gdview build --target godotjs.');
   if (isEngineRunning()) return;
-  installHost(createGodotJsHost());
+  connectEngine(createGodotJsHost());
   installAssetLoader();
 }
 

@@ -3,7 +3,8 @@ import { startGame } from "../../game/internal.js";
 import type { Game } from "../../game/index.js";
 import { assetsChanged, installAssetLoader } from "../../godot/assets/index.js";
 import { bootInBrowser } from "./boot.js";
-import { installWasmHost } from "../../godot/hosts/wasm/index.js";
+import { createWasmHost } from "../../godot/hosts/wasm/index.js";
+import { connectEngine } from "../../startup/index.js";
 import { prepareCanvas } from "./canvas.js";
 import type { Downloads } from "./downloads.js";
 
@@ -25,7 +26,7 @@ export function gameOf(module: { default?: unknown }): Game {
 export async function openSession(downloads: Downloads, settings: Game["settings"]): Promise<Session> {
   const { canvas, fillWindow } = prepareCanvas();
   const { link, resources } = await bootInBrowser({ ...downloads, canvas, fillWindow, settings });
-  installWasmHost(link);
+  connectEngine(createWasmHost(link));
   installAssetLoader();
 
   let stop: (() => void) | undefined;

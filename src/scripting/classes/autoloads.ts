@@ -1,3 +1,4 @@
+import { application } from "../../common/application.js";
 import { describe } from "../../common/describe.js";
 import { isPlainObject } from "../../common/plain.js";
 import type { Node } from "../../godot/index.js";
@@ -9,9 +10,9 @@ import { GNode, isNodeClass } from "./g-node.js";
 /** By node name: a class, a view, or a component. */
 export type Autoloads = Readonly<Record<string, (new () => Node) | View | (() => View)>>;
 
-const loaded = new Set<Node>();
+const autoloads = (): Set<Node> => new Set();
 
-export const autoloadedNodes = (): Iterable<Node> => loaded;
+export const autoloadedNodes = (): Iterable<Node> => application.part(autoloads);
 
 export function checkAutoloads(autoloads: Autoloads): void {
   if (!isPlainObject(autoloads))
@@ -27,7 +28,7 @@ export function checkAutoloads(autoloads: Autoloads): void {
 }
 
 function remember(node: Node): void {
-  loaded.add(node);
+  const loaded = application.part(autoloads).add(node);
   onCleanup(() => loaded.delete(node));
 }
 

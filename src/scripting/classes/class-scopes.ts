@@ -1,10 +1,8 @@
-// Runs the methods of users' classes as handlers of their nodes' scopes.
-import { onFree, lifetimes } from "../../godot/internal.js";
-import type { Node } from "../../godot/index.js";
-import { fieldCopier } from "../nodes/clone.js";
-import { methodRunner } from "./virtual-methods.js";
-import { Scope, currentScope, isWritable } from "../../reactive/index.js";
-import { redraw, NodeScope, ObjectScope, nearestScope, scopeOf } from "../../dsl/internal.js";
+// The scopes in which the methods of users' classes run.
+import { NodeScope, ObjectScope, nearestScope, scopeOf } from "../../dsl/internal.js";
+import { isAlive, type Node } from "../../godot/index.js";
+import { onFree } from "../../godot/internal.js";
+import { Scope } from "../../reactive/index.js";
 
 /** The scope of a node that no view built. It ends with the node, and takes contexts from where the node first was. */
 class InstanceScope extends ObjectScope<Node> {
@@ -19,7 +17,7 @@ class InstanceScope extends ObjectScope<Node> {
 /** It also keeps a view's scope for `_exitTree`, which runs when the view has let go of the node. */
 const known = new WeakMap<Node, Scope>();
 
-function rememberedScope(node: Node): Scope {
+export function rememberedScope(node: Node): Scope {
   let scope = scopeOf(node) ?? known.get(node);
   known.set(node, (scope ??= new InstanceScope(node)));
   return scope;
@@ -27,24 +25,28 @@ function rememberedScope(node: Node): Scope {
 
 export const scopeFor = (node: Node): Scope => scopeOf(node) ?? known.get(node) ?? rememberedScope(node);
 
-const drawings = new WeakMap<Node, Scope | undefined>();
+/** Ends when its node is freed, which for a view's node is a little after the view's scope has ended. */
+class Lifetime extends Scope {
+  constructor(readonly node: Node) {
+    super(scopeOf(node) ?? known.get(node), undefined, false);
+    if (isAlive(node)) onFree(node, () => this.end());
+    else this.end();
+  }
+}
 
-methodRunner.run = (node, call) => rememberedScope(node).handle(call);
-methodRunner.runIfActive = (node, call) => scopeFor(node).handleIfActive(call);
-methodRunner.draw = (node, method) => {
-  const draw = (): unknown => method(node as never, undefined as never);
-  drawings.set(node, redraw(node, scopeFor(node), drawings.get(node), draw));
-};
+const lifetimes = new WeakMap<Node, Lifetime>();
 
-function nodeAround(scope: Scope | undefined): Node | undefined {
+/** The scope that owns what a node waits for. */
+export function lifetimeOf(node: Node): Scope {
+  let lifetime = lifetimes.get(node);
+  if (!lifetime) lifetimes.set(node, (lifetime = new Lifetime(node)));
+  return lifetime;
+}
+
+/** The node that a scope belongs to, or the nearest around it. */
+export function nodeAround(scope: Scope | undefined): Node | undefined {
+  if (scope instanceof Lifetime) return scope.node;
   return !scope || scope instanceof NodeScope || scope instanceof InstanceScope
     ? scope?.object
     : nodeAround(scope.parent);
 }
-
-lifetimes.current = currentScope;
-lifetimes.nodeOf = (lifetime) => nodeAround(lifetime as Scope);
-
-fieldCopier.copyState = (from, to) => {
-  if (isWritable(from) && isWritable(to) && to.peek() !== from.peek()) to.value = from.peek();
-};

@@ -38,10 +38,6 @@ const rootListeners = new WeakMap<Scope, (entry: ExportEntry) => void>();
 
 /** Scopes in which a class has been instantiated, where a value without a name may be a field. */
 const constructing = new WeakSet<Scope>();
-onSubclassInstance(() => {
-  const scope = currentOwner();
-  if (scope) constructing.add(scope);
-});
 
 /** A scope and those around it, up to the nearest node: the components that share a root. */
 function componentsFrom(first: Scope | undefined): Scope[] {
@@ -117,4 +113,11 @@ export function listExports(node: Node): ExportEntry[] {
   const fields = exportedFields(node);
   const isField = (entry: ExportEntry): boolean => fields.some(({ signal }) => signal === entry.signal);
   return [...components.flatMap((scope) => declared.get(scope) ?? []).filter((entry) => !isField(entry)), ...fields];
+}
+
+export function noteConstructions(): void {
+  onSubclassInstance(() => {
+    const scope = currentOwner();
+    if (scope) constructing.add(scope);
+  });
 }

@@ -1,5 +1,7 @@
 // The engine calls no virtual method on an object without a script, so each is hung on the signal of the same moment.
-import { reportError, toError } from "../../common/report.js";
+import { redraw } from "../../dsl/internal.js";
+import { actAs, guarded, startAs, type Scope } from "../../reactive/index.js";
+import { lifetimeOf, rememberedScope, scopeFor } from "./class-scopes.js";
 import {
   engineClass,
   extendClass,
@@ -11,8 +13,6 @@ import {
   addInputHandler,
   type InputStage,
   camelCase,
-  actAs,
-  guarded,
 } from "../../godot/internal.js";
 import { Node, type CanvasItem, type InputEvent } from "../../godot/index.js";
 import { checkFieldsSoon } from "./class-checks.js";
@@ -44,25 +44,15 @@ declare module "../../godot/generated/classes.js" {
 
 type Method = (node: never, argument: never) => unknown;
 
-function runPlainly(node: Node, call: () => unknown): void {
-  const report = (cause: unknown): void =>
-    reportError(new Error(`${node.constructor.name}: ${toError(cause).message}`, { cause }));
-  try {
-    actAs(node, () => {
-      const result = call();
-      if (result instanceof Promise) result.catch(report);
-    });
-  } catch (error) {
-    report(error);
-  }
-}
+const drawings = new WeakMap<Node, Scope | undefined>();
 
-/** The view layer replaces these, so that each method is one batch in its node's scope. */
-export const methodRunner = {
-  run: runPlainly,
-  /** As `run`, except in a closed branch. */
-  runIfActive: runPlainly,
-  draw: (node: CanvasItem, method: Method): void => runPlainly(node, () => method(node as never, undefined as never)),
+const methodRunner = {
+  run: (node: Node, call: () => unknown): void => rememberedScope(node).handle(call),
+  runIfActive: (node: Node, call: () => unknown): void => scopeFor(node).handleIfActive(call),
+  draw(node: CanvasItem, method: Method): void {
+    const draw = (): unknown => method(node as never, undefined as never);
+    drawings.set(node, redraw(node, scopeFor(node), drawings.get(node), draw));
+  },
 };
 
 const frameRunner: FrameRunner = {
@@ -75,7 +65,7 @@ const onTreeSignal =
   (signal: string, isSetUp: boolean): Attach =>
   (node, method) =>
     node.connect(signal, () =>
-      methodRunner.run(node, () => actAs(node, () => method(node as never, undefined as never), isSetUp)),
+      methodRunner.run(node, () => actAs(lifetimeOf(node), () => method(node as never, undefined as never), isSetUp)),
     );
 const onFrame =
   (stage: "process" | "physics"): Attach =>
@@ -109,8 +99,6 @@ const NEVER_CALLED = ["_init", "_notification", "_integrateForces", "_inputEvent
 
 function doNothing(): void {}
 
-for (const [name, [declaredBy]] of Object.entries(VIRTUALS)) extendClass(declaredBy, { [name]: doNothing });
-
 function checkMethodName(type: EngineClass, name: string): void {
   const meant = name.startsWith("_") && name.includes("_", 1) ? camelCase(name) : name;
   const neverCalled = (advice: string): Error => new TypeError(`${type.name}.${name} would never be called. ${advice}`);
@@ -126,7 +114,7 @@ function ownAsyncMethod(prototype: object, name: string): void {
   const method: unknown = Object.getOwnPropertyDescriptor(prototype, name)?.value;
   if (typeof method !== "function" || Reflect.get(method, Symbol.toStringTag) !== "AsyncFunction") return;
   Reflect.set(prototype, name, function (this: Node, ...args: unknown[]) {
-    return guarded(actAs(this, () => method.apply(this, args)));
+    return guarded(startAs(lifetimeOf(this), () => method.apply(this, args)));
   });
 }
 
@@ -148,17 +136,21 @@ function overridesOf(type: EngineClass): [Attach, Method][] {
 
 const overrides = new WeakMap<EngineClass, [Attach, Method][]>();
 
-onSubclassInstance((instance, type) => {
-  const node = instance instanceof Node ? instance : undefined;
-  let known = overrides.get(type);
-  if (!known) {
-    try {
-      overrides.set(type, (known = node ? overridesOf(type) : []));
-    } catch (error) {
-      node?.free();
-      throw error;
+export function callVirtualMethods(): void {
+  for (const [name, [declaredBy]] of Object.entries(VIRTUALS)) extendClass(declaredBy, { [name]: doNothing });
+
+  onSubclassInstance((instance, type) => {
+    const node = instance instanceof Node ? instance : undefined;
+    let known = overrides.get(type);
+    if (!known) {
+      try {
+        overrides.set(type, (known = node ? overridesOf(type) : []));
+      } catch (error) {
+        node?.free();
+        throw error;
+      }
+      checkFieldsSoon(instance);
     }
-    checkFieldsSoon(instance);
-  }
-  for (const [attach, method] of known) attach(node as Node, method);
-});
+    for (const [attach, method] of known) attach(node as Node, method);
+  });
+}

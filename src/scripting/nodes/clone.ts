@@ -2,11 +2,9 @@
 import { engineClass, engineClassName, isSameData } from "../../godot/internal.js";
 import type { Node } from "../../godot/index.js";
 import { isValueType } from "../../godot/values/index.js";
+import { isWritable } from "../../reactive/index.js";
 
 const STORED = 2;
-
-/** The view layer fills this in, for fields that hold state. */
-export const fieldCopier = { copyState: (_from: unknown, _to: unknown): void => {} };
 
 const isUsers = (node: Node): boolean => node.constructor !== engineClass(engineClassName(node));
 
@@ -21,12 +19,16 @@ function copyProperties(from: Node, to: Node): void {
   for (const group of from.getGroups()) if (!group.startsWith("_")) to.addToGroup(group);
 }
 
+function copyState(from: unknown, to: unknown): void {
+  if (isWritable(from) && isWritable(to) && to.peek() !== from.peek()) to.value = from.peek();
+}
+
 /** Other objects are left as the constructor made them: shared, they would tie the copy to the original. */
 function copyFields(from: Node, to: Node): void {
   for (const [name, value] of Object.entries(from)) {
     if (name === "~handle") continue;
     if (Object(value) !== value || isValueType(value)) Reflect.set(to, name, value);
-    else fieldCopier.copyState(value, Reflect.get(to, name));
+    else copyState(value, Reflect.get(to, name));
   }
 }
 

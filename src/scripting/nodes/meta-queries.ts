@@ -37,25 +37,27 @@ function metaValue(node: Node, key: string, type: MetaType | undefined): unknown
   return (typeof type === "string" ? typeof value === type : kindTest(type)(value as Node)) ? value : null;
 }
 
-extendClass<Node>("Node", {
-  queryMeta(key: string | Meta, value: unknown, kind?: NodeKind<Node>): Node[] {
-    if (typeof key === "object") return this.queryMeta(key.key, key.value, value as NodeKind<Node>);
-    return this.queryMetaKey(key, kind).filter((node) => isSameData(node.getMeta(key), value));
-  },
-  queryMetaKey(key: string, kind?: NodeKind<Node>): Node[] {
-    return [this, ...this.getDescendants()].filter((node) => node.hasMeta(key)).filter(kindTest(kind));
-  },
-  getMetaValue(key: string, type?: MetaType): unknown {
-    return metaValue(this, key, type);
-  },
-  getMetaValueOrThrow(key: string, type?: MetaType): unknown {
-    const value = metaValue(this, key, type);
-    if (value !== null) return value;
-    if (!this.hasMeta(key))
-      throw new Error(`${label(this)} has no metadata "${key}". It has ${listChoices(this.getMetaList())}.`);
-    const expected = typeof type === "string" ? type : (type?.name ?? "value");
-    throw new TypeError(
-      `The metadata "${key}" of ${label(this)} is ${describe(this.getMeta(key))}, and no ${expected}.`,
-    );
-  },
-});
+export function metaQueryMethods(): void {
+  extendClass<Node>("Node", {
+    queryMeta(key: string | Meta, value: unknown, kind?: NodeKind<Node>): Node[] {
+      if (typeof key === "object") return this.queryMeta(key.key, key.value, value as NodeKind<Node>);
+      return this.queryMetaKey(key, kind).filter((node) => isSameData(node.getMeta(key), value));
+    },
+    queryMetaKey(key: string, kind?: NodeKind<Node>): Node[] {
+      return [this, ...this.getDescendants()].filter((node) => node.hasMeta(key)).filter(kindTest(kind));
+    },
+    getMetaValue(key: string, type?: MetaType): unknown {
+      return metaValue(this, key, type);
+    },
+    getMetaValueOrThrow(key: string, type?: MetaType): unknown {
+      const value = metaValue(this, key, type);
+      if (value !== null) return value;
+      if (!this.hasMeta(key))
+        throw new Error(`${label(this)} has no metadata "${key}". It has ${listChoices(this.getMetaList())}.`);
+      const expected = typeof type === "string" ? type : (type?.name ?? "value");
+      throw new TypeError(
+        `The metadata "${key}" of ${label(this)} is ${describe(this.getMeta(key))}, and no ${expected}.`,
+      );
+    },
+  });
+}

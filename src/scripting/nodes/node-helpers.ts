@@ -32,28 +32,6 @@ function changeTree(node: Node, change: () => void): void {
   else change();
 }
 
-extendClass<Node>("Node", {
-  moveToParent(parent: Node, keepGlobalTransform = true): void {
-    if (!(parent instanceof Node)) throw new TypeError(`moveToParent needs a node, not ${describe(parent)}.`);
-    if (parent === this || this.isAncestorOf(parent)) throw new Error(`${label(this)} cannot move into itself.`);
-    changeTree(this, () => {
-      if (!isAlive(parent)) return;
-      if (!this.getParent()) parent.addChild(this);
-      else this.reparent(parent, keepGlobalTransform && this.isInsideTree() && parent.isInsideTree());
-    });
-  },
-  removeFromParent(): void {
-    changeTree(this, () => this.getParent()?.removeChild(this));
-  },
-  removeAndFree(): void {
-    this.removeFromParent();
-    this.queueFree();
-  },
-  clone(make?: () => Node): Node {
-    return cloneNode(this, make);
-  },
-});
-
 function cameraOf(viewport: Viewport): Camera3D {
   const camera = viewport.getCamera3d();
   if (!camera) throw new Error(`${label(viewport)} has no current Camera3D to see a 3D point with.`);
@@ -63,13 +41,37 @@ function cameraOf(viewport: Viewport): Camera3D {
 const is3d = (point: Vector2Like | Vector3Like): boolean =>
   Array.isArray(point) ? point.length === 3 : "z" in Object(point);
 
-extendClass<Viewport>("Viewport", {
-  worldToScreen(point: Vector2Like | Vector3Like): Vector2 {
-    if (is3d(point)) return cameraOf(this).unprojectPosition(Vector3.from(point as Vector3Like));
-    return this.canvasTransform.mul(Vector2.from(point as Vector2Like));
-  },
-  screenToWorld(point: Vector2Like, depth?: number): Vector2 | Vector3 {
-    if (depth !== undefined) return cameraOf(this).projectPosition(point, depth);
-    return this.canvasTransform.affineInverse().mul(Vector2.from(point));
-  },
-});
+export function nodeHelperMethods(): void {
+  extendClass<Node>("Node", {
+    moveToParent(parent: Node, keepGlobalTransform = true): void {
+      if (!(parent instanceof Node)) throw new TypeError(`moveToParent needs a node, not ${describe(parent)}.`);
+      if (parent === this || this.isAncestorOf(parent)) throw new Error(`${label(this)} cannot move into itself.`);
+      changeTree(this, () => {
+        if (!isAlive(parent)) return;
+        if (!this.getParent()) parent.addChild(this);
+        else this.reparent(parent, keepGlobalTransform && this.isInsideTree() && parent.isInsideTree());
+      });
+    },
+    removeFromParent(): void {
+      changeTree(this, () => this.getParent()?.removeChild(this));
+    },
+    removeAndFree(): void {
+      this.removeFromParent();
+      this.queueFree();
+    },
+    clone(make?: () => Node): Node {
+      return cloneNode(this, make);
+    },
+  });
+
+  extendClass<Viewport>("Viewport", {
+    worldToScreen(point: Vector2Like | Vector3Like): Vector2 {
+      if (is3d(point)) return cameraOf(this).unprojectPosition(Vector3.from(point as Vector3Like));
+      return this.canvasTransform.mul(Vector2.from(point as Vector2Like));
+    },
+    screenToWorld(point: Vector2Like, depth?: number): Vector2 | Vector3 {
+      if (depth !== undefined) return cameraOf(this).projectPosition(point, depth);
+      return this.canvasTransform.affineInverse().mul(Vector2.from(point));
+    },
+  });
+}

@@ -62,72 +62,74 @@ function testOf(kind: Kind | undefined, where: Test | undefined): Test {
   return where ? (node) => isOfKind(node) && where(node) : isOfKind;
 }
 
-extendClass<Node>("Node", {
-  getNode(path: string, kind?: Kind): Node | null {
-    if (kind === undefined) return getNode(this, path);
-    return this.getNodeOrNull(path, kind) ?? fail(missingPath(this, path, kind));
-  },
-  getNodeOrNull(path: string, kind?: Kind): Node | null {
-    if (kind === undefined) return getNodeOrNull(this, path);
-    const isOfKind = kindTest(kind);
-    const isOutOfReach = String(path).startsWith("/") && !this.isInsideTree();
-    const node = isOutOfReach ? null : getNodeOrNull(this, path);
-    return node && isOfKind(node) ? node : null;
-  },
-  getChild(kind: Kind | number, includeInternal?: boolean): Node | null {
-    if (typeof kind === "number" || !isKind(kind)) return getChild(this, kind, includeInternal);
-    return this.getChildOrNull(kind) ?? fail(new Error(`No child is of the kind ${kind.name}.${whatIsBelow(this)}`));
-  },
-  getChildOrNull(kind: Kind): Node | null {
-    return getChildren(this).find(kindTest(kind)) ?? null;
-  },
-  getChildren(kind?: Kind | boolean): Node[] {
-    if (kind === undefined || typeof kind === "boolean") return getChildren(this, kind);
-    return getChildren(this).filter(kindTest(kind));
-  },
-  getNodeByName(name: string, kind?: Kind): Node {
-    return this.getNodeByNameOrNull(name, kind) ?? fail(missingName(this, name, kind, this.getDescendants()));
-  },
-  getNodeByNameOrNull(name: string, kind?: Kind): Node | null {
-    const isOfKind = kindTest(kind);
-    return nearestDescendant(this, (node) => node.name === name && isOfKind(node));
-  },
-  getAncestor(kind: Kind): Node {
-    const found = this.getAncestorOrNull(kind);
-    if (found) return found;
-    const above = parentsOf(this).map(label).join(", ") || "nothing";
-    throw new Error(`${label(this)} has no ${kind.name} above it. Above it there is ${above}.`);
-  },
-  getAncestorOrNull(kind: Kind): Node | null {
-    const isOfKind = kindTest(kind);
-    let node = this.getParent();
-    while (node && !isOfKind(node)) node = node.getParent();
-    return node;
-  },
-  getParents(kind?: Kind): Node[] {
-    return parentsOf(this).filter(kindTest(kind));
-  },
-  getDescendants(kind?: Kind, where?: Test): Node[] {
-    return descendants(this, testOf(kind, where));
-  },
-  getClosestDescendants(kind: Kind, where?: Test): Node[] {
-    return descendants(this, testOf(kind, where), true);
-  },
-  getNodes(first: Kind | GroupQuery, second?: GroupQuery): Node[] {
-    const [kind, options] = isKind(first) ? [first, second] : [Node, first];
-    if (typeof options?.inGroup !== "string")
-      throw new TypeError('getNodes needs a group, as in getNodes(Enemy, { inGroup: "enemies" }).');
-    const { inGroup, below } = options;
-    if (below && !this.isInsideTree()) return this.getDescendants(kind, (node) => node.isInGroup(inGroup));
-    return sceneTree()
-      .getNodesInGroup(inGroup, kind)
-      .filter((node) => !below || this.isAncestorOf(node));
-  },
-});
+export function queryMethods(): void {
+  extendClass<Node>("Node", {
+    getNode(path: string, kind?: Kind): Node | null {
+      if (kind === undefined) return getNode(this, path);
+      return this.getNodeOrNull(path, kind) ?? fail(missingPath(this, path, kind));
+    },
+    getNodeOrNull(path: string, kind?: Kind): Node | null {
+      if (kind === undefined) return getNodeOrNull(this, path);
+      const isOfKind = kindTest(kind);
+      const isOutOfReach = String(path).startsWith("/") && !this.isInsideTree();
+      const node = isOutOfReach ? null : getNodeOrNull(this, path);
+      return node && isOfKind(node) ? node : null;
+    },
+    getChild(kind: Kind | number, includeInternal?: boolean): Node | null {
+      if (typeof kind === "number" || !isKind(kind)) return getChild(this, kind, includeInternal);
+      return this.getChildOrNull(kind) ?? fail(new Error(`No child is of the kind ${kind.name}.${whatIsBelow(this)}`));
+    },
+    getChildOrNull(kind: Kind): Node | null {
+      return getChildren(this).find(kindTest(kind)) ?? null;
+    },
+    getChildren(kind?: Kind | boolean): Node[] {
+      if (kind === undefined || typeof kind === "boolean") return getChildren(this, kind);
+      return getChildren(this).filter(kindTest(kind));
+    },
+    getNodeByName(name: string, kind?: Kind): Node {
+      return this.getNodeByNameOrNull(name, kind) ?? fail(missingName(this, name, kind, this.getDescendants()));
+    },
+    getNodeByNameOrNull(name: string, kind?: Kind): Node | null {
+      const isOfKind = kindTest(kind);
+      return nearestDescendant(this, (node) => node.name === name && isOfKind(node));
+    },
+    getAncestor(kind: Kind): Node {
+      const found = this.getAncestorOrNull(kind);
+      if (found) return found;
+      const above = parentsOf(this).map(label).join(", ") || "nothing";
+      throw new Error(`${label(this)} has no ${kind.name} above it. Above it there is ${above}.`);
+    },
+    getAncestorOrNull(kind: Kind): Node | null {
+      const isOfKind = kindTest(kind);
+      let node = this.getParent();
+      while (node && !isOfKind(node)) node = node.getParent();
+      return node;
+    },
+    getParents(kind?: Kind): Node[] {
+      return parentsOf(this).filter(kindTest(kind));
+    },
+    getDescendants(kind?: Kind, where?: Test): Node[] {
+      return descendants(this, testOf(kind, where));
+    },
+    getClosestDescendants(kind: Kind, where?: Test): Node[] {
+      return descendants(this, testOf(kind, where), true);
+    },
+    getNodes(first: Kind | GroupQuery, second?: GroupQuery): Node[] {
+      const [kind, options] = isKind(first) ? [first, second] : [Node, first];
+      if (typeof options?.inGroup !== "string")
+        throw new TypeError('getNodes needs a group, as in getNodes(Enemy, { inGroup: "enemies" }).');
+      const { inGroup, below } = options;
+      if (below && !this.isInsideTree()) return this.getDescendants(kind, (node) => node.isInGroup(inGroup));
+      return sceneTree()
+        .getNodesInGroup(inGroup, kind)
+        .filter((node) => !below || this.isAncestorOf(node));
+    },
+  });
 
-extendClass<SceneTree>("SceneTree", {
-  getNodesInGroup(group: string, kind?: Kind): Node[] {
-    const members = getNodesInGroup(this, group);
-    return kind === undefined ? members : members.filter(kindTest(kind));
-  },
-});
+  extendClass<SceneTree>("SceneTree", {
+    getNodesInGroup(group: string, kind?: Kind): Node[] {
+      const members = getNodesInGroup(this, group);
+      return kind === undefined ? members : members.filter(kindTest(kind));
+    },
+  });
+}

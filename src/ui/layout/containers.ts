@@ -59,17 +59,6 @@ function defineConstants(
   });
 }
 
-for (const type of [BoxContainer, SplitContainer])
-  defineConstants(type, "spacing", ["separation"], (label, value) => [finite(label, value)]);
-for (const type of [GridContainer, FlowContainer])
-  defineConstants(type, "spacing", ["h_separation", "v_separation"], insetsOf);
-defineConstants(
-  MarginContainer,
-  "padding",
-  SIDES.map((side) => `margin_${side}`),
-  insetsOf,
-);
-
 /** A style may be shared, so the panel shows a padded copy, which is made again when the original or the theme changes. */
 function padPanel(panel: PanelContainer, source: unknown, scope: ObjectScope): void {
   let insets: (number | undefined)[] = [];
@@ -105,8 +94,21 @@ function padPanel(panel: PanelContainer, source: unknown, scope: ObjectScope): v
   });
 }
 
-defineModifier(PanelContainer, "padding", {
-  order: Order.style + 1,
-  key: () => "padding",
-  apply: (panel, [source], scope) => padPanel(panel, source, scope),
-});
+export function containerModifiers(): void {
+  for (const type of [BoxContainer, SplitContainer])
+    defineConstants(type, "spacing", ["separation"], (label, value) => [finite(label, value)]);
+  for (const type of [GridContainer, FlowContainer])
+    defineConstants(type, "spacing", ["h_separation", "v_separation"], insetsOf);
+  defineConstants(
+    MarginContainer,
+    "padding",
+    SIDES.map((side) => `margin_${side}`),
+    insetsOf,
+  );
+
+  defineModifier(PanelContainer, "padding", {
+    order: Order.style + 1,
+    key: () => "padding",
+    apply: (panel, [source], scope) => padPanel(panel, source, scope),
+  });
+}

@@ -1,5 +1,2 @@
-import "./containers.js";
-import "./rectangle.js";
-
 export type { LayoutPreset, SizeFlags } from "./rectangle.js";
 export type { Insets, Sides } from "./sides.js";

@@ -58,41 +58,9 @@ function defineWish<K extends keyof Wishes>(kind: K, wishOf: (args: readonly unk
   });
 }
 
-defineWish("anchors", ([preset]) => edgesOf("anchors", read(preset)));
-
-for (const kind of ["offsets", "anchorsAndOffsets"] as const) {
-  defineWish(kind, ([preset, options = {}]) => ({
-    edges: edgesOf(kind, read(preset)),
-    margin: namedNumbers(kind, readFields(options), ["margin"])[0] ?? 0,
-  }));
-}
-
-for (const kind of ["anchor", "offset"] as const) {
-  defineWish(kind, ([sides]) => namedNumbers(kind, readFields(read(sides)), SIDES));
-}
-
 function readFields(value: unknown): unknown {
   if (typeof value !== "object" || value === null || Array.isArray(value)) return value;
   return Object.fromEntries(Object.entries(value).map(([name, field]) => [name, read(field)]));
-}
-
-// The engine turns these into offsets by the parent's present size, so an anchored control takes them as wishes.
-for (const kind of ["position", "size"] as const) {
-  const plain = (type: object): ApplyingModifier =>
-    propertyModifier(type as ClassOf<Control>, kind) as ApplyingModifier;
-  defineModifier(Control, kind, {
-    get order() {
-      return kind === "size" ? (limitsOf("Control", kind)?.order ?? Order.limited) : plain(Control).order;
-    },
-    key: () => kind,
-    apply(control, args, scope) {
-      const placement = placements.get(control);
-      if (placement)
-        return bindValue<Vector2Like>(scope, kind, args[0], (value) => placement.wish(kind, Vector2.from(value)));
-      plain(control.constructor).apply(control, args, scope);
-      if (kind === "size" && args.length === 1) untracked(() => unclamp(control, read(args[0]) as Vector2Like));
-    },
-  });
 }
 
 /** The engine raises a size to the minimum for good, but outside the tree that is measured without the theme. */
@@ -108,18 +76,52 @@ function isFlags(value: unknown): boolean {
   );
 }
 
-defineModifier(Control, "size", {
-  accepts: ([first]) => isFlags(untracked(() => read(first))),
-  expand: ([horizontal, vertical = horizontal]) => [
-    { name: "sizeFlagsHorizontal", args: [horizontal] },
-    { name: "sizeFlagsVertical", args: [vertical] },
-  ],
-});
+export function rectangleModifiers(): void {
+  defineWish("anchors", ([preset]) => edgesOf("anchors", read(preset)));
 
-for (const [short, name] of [
-  ["sizeH", "sizeFlagsHorizontal"],
-  ["sizeV", "sizeFlagsVertical"],
-  ["minSize", "customMinimumSize"],
-]) {
-  defineModifier(Control, short, { expand: (args) => [{ name, args }] });
+  for (const kind of ["offsets", "anchorsAndOffsets"] as const) {
+    defineWish(kind, ([preset, options = {}]) => ({
+      edges: edgesOf(kind, read(preset)),
+      margin: namedNumbers(kind, readFields(options), ["margin"])[0] ?? 0,
+    }));
+  }
+
+  for (const kind of ["anchor", "offset"] as const) {
+    defineWish(kind, ([sides]) => namedNumbers(kind, readFields(read(sides)), SIDES));
+  }
+
+  // The engine turns these into offsets by the parent's present size, so an anchored control takes them as wishes.
+  for (const kind of ["position", "size"] as const) {
+    const plain = (type: object): ApplyingModifier =>
+      propertyModifier(type as ClassOf<Control>, kind) as ApplyingModifier;
+    defineModifier(Control, kind, {
+      get order() {
+        return kind === "size" ? (limitsOf("Control", kind)?.order ?? Order.limited) : plain(Control).order;
+      },
+      key: () => kind,
+      apply(control, args, scope) {
+        const placement = placements.get(control);
+        if (placement)
+          return bindValue<Vector2Like>(scope, kind, args[0], (value) => placement.wish(kind, Vector2.from(value)));
+        plain(control.constructor).apply(control, args, scope);
+        if (kind === "size" && args.length === 1) untracked(() => unclamp(control, read(args[0]) as Vector2Like));
+      },
+    });
+  }
+
+  defineModifier(Control, "size", {
+    accepts: ([first]) => isFlags(untracked(() => read(first))),
+    expand: ([horizontal, vertical = horizontal]) => [
+      { name: "sizeFlagsHorizontal", args: [horizontal] },
+      { name: "sizeFlagsVertical", args: [vertical] },
+    ],
+  });
+
+  for (const [short, name] of [
+    ["sizeH", "sizeFlagsHorizontal"],
+    ["sizeV", "sizeFlagsVertical"],
+    ["minSize", "customMinimumSize"],
+  ]) {
+    defineModifier(Control, short, { expand: (args) => [{ name, args }] });
+  }
 }

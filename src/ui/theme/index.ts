@@ -1,6 +1,3 @@
-import "./overrides.js";
-import "./style-boxes.js";
-
 export { StyleBoxTexture$, type Corners } from "./style-boxes.js";
 export { Theme } from "./theme.js";
 export type { ThemeItems, ThemeSpec } from "./types.js";

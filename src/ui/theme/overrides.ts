@@ -43,35 +43,37 @@ const OVERRIDE = "Theme override";
 
 const override = (...args: [name: string, source: unknown, category?: Category]): Step => ({ name: OVERRIDE, args });
 
-for (const type of [Control, Window] as ClassOf<Control | Window>[]) {
-  defineModifier(type, OVERRIDE, {
-    order: Order.style,
-    key: ([name]) => `theme/${String(name)}`,
-    apply(node, [name, source, category], scope) {
-      for (const item of findItems(engineClassName(node), name as string, category as Category | undefined)) {
-        const kind = KINDS[CATEGORIES.indexOf(item.category)];
-        bindItem(scope, { ...item, source }, (engineName, value) => {
-          if (value === null) node[`removeTheme${kind}Override`](engineName);
-          else node[`addTheme${kind}Override`](engineName, value as never);
-        });
-      }
-    },
-  });
+export function themeOverrideModifiers(): void {
+  for (const type of [Control, Window] as ClassOf<Control | Window>[]) {
+    defineModifier(type, OVERRIDE, {
+      order: Order.style,
+      key: ([name]) => `theme/${String(name)}`,
+      apply(node, [name, source, category], scope) {
+        for (const item of findItems(engineClassName(node), name as string, category as Category | undefined)) {
+          const kind = KINDS[CATEGORIES.indexOf(item.category)];
+          bindItem(scope, { ...item, source }, (engineName, value) => {
+            if (value === null) node[`removeTheme${kind}Override`](engineName);
+            else node[`addTheme${kind}Override`](engineName, value as never);
+          });
+        }
+      },
+    });
 
-  BY_CATEGORY.forEach((modifier, at) =>
-    defineModifier(type, modifier, {
-      expand: ([name, source]) => [override(nameOf(modifier, name), source, CATEGORIES[at])],
-    }),
-  );
-  for (const name of ["font", "fontSize", "fontColor"])
-    defineModifier(type, name, { expand: ([source]) => [override(name, source)] });
-  defineModifier(type, "panelStyle", { expand: ([source]) => [override("panel", source, "styleBoxes")] });
+    BY_CATEGORY.forEach((modifier, at) =>
+      defineModifier(type, modifier, {
+        expand: ([name, source]) => [override(nameOf(modifier, name), source, CATEGORIES[at])],
+      }),
+    );
+    for (const name of ["font", "fontSize", "fontColor"])
+      defineModifier(type, name, { expand: ([source]) => [override(name, source)] });
+    defineModifier(type, "panelStyle", { expand: ([source]) => [override("panel", source, "styleBoxes")] });
 
-  defineModifier(type, "theme", {
-    accepts: ([spec]) => isPlainObject(spec),
-    expand: ([spec]) =>
-      Object.keys(spec as object).some(isTypeName)
-        ? [{ name: "theme", args: [Theme(spec as ThemeSpec)], isProperty: true }]
-        : flatten("theme", spec).map((item) => override(...item)),
-  });
+    defineModifier(type, "theme", {
+      accepts: ([spec]) => isPlainObject(spec),
+      expand: ([spec]) =>
+        Object.keys(spec as object).some(isTypeName)
+          ? [{ name: "theme", args: [Theme(spec as ThemeSpec)], isProperty: true }]
+          : flatten("theme", spec).map((item) => override(...item)),
+    });
+  }
 }

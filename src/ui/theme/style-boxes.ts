@@ -47,17 +47,19 @@ function defineAll(type: ClassOf<StyleBox>, name: string, unset = 0, parts = SID
   });
 }
 
-defineAll(StyleBox, "contentMargin", -1);
-defineAll(StyleBoxFlat, "borderWidth");
-defineAll(StyleBoxFlat, "expandMargin");
-defineAll(StyleBoxFlat, "cornerRadius", 0, CORNERS, cornersOf);
-defineAll(StyleBoxTexture, "textureMargin");
-defineAll(StyleBoxTexture, "expandMargin");
-
 /** A style that stretches a texture, which may be given here or by `.texture(…)`. */
 export function StyleBoxTexture$(
   options: { readonly texture?: Bindable<Texture2D | ResourceInput<Texture2D> | null> } = {},
 ): StyleBoxTextureView {
   const view = resourceView<StyleBoxTextureView>("StyleBoxTexture", () => new StyleBoxTexture());
   return options.texture === undefined ? view : view.texture(options.texture);
+}
+
+export function styleBoxModifiers(): void {
+  defineAll(StyleBox, "contentMargin", -1);
+  defineAll(StyleBoxFlat, "borderWidth");
+  defineAll(StyleBoxFlat, "expandMargin");
+  defineAll(StyleBoxFlat, "cornerRadius", 0, CORNERS, cornersOf);
+  defineAll(StyleBoxTexture, "textureMargin");
+  defineAll(StyleBoxTexture, "expandMargin");
 }

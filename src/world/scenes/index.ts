@@ -1,5 +1,3 @@
-import "./project-actions.js";
-
 export { projectActions, type ProjectActionName, type ProjectActions } from "./project-actions.js";
 export { projectAutoload, type ProjectAutoloads } from "./project-autoloads.js";
 export { projectLayers, type ProjectLayers } from "./project-layers.js";

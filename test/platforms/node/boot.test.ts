@@ -8,7 +8,8 @@ import { allowTableGrowth } from "../../../src/godot/hosts/wasm/boot/function-ta
 import { bootHeadless } from "../../../src/platforms/node/boot.js";
 import { createOutput } from "../../../src/godot/hosts/wasm/boot/output.js";
 import { projectText } from "../../../src/godot/hosts/wasm/boot/project.js";
-import { installWasmHost } from "../../../src/godot/hosts/wasm/host.js";
+import { createWasmHost } from "../../../src/godot/hosts/wasm/host.js";
+import { connectEngine } from "../../../src/startup/index.js";
 
 const settings = {
   "application/config/name": 'Say "hi"\n[autoload]\nx="res://x.gd" ; \\ \\n \\u0041 é 🎮',
@@ -27,7 +28,7 @@ beforeAll(async () => {
   engine = await bootHeadless({ wasm: files["index.wasm"], glue: files["index.js"].toString(), settings });
   printed = spies.flatMap((spy) => spy.mock.calls);
   newGlobals = Reflect.ownKeys(globalThis).filter((key) => !before.includes(key));
-  installWasmHost(engine.link);
+  connectEngine(createWasmHost(engine.link));
 });
 afterEach(() => vi.restoreAllMocks());
 

@@ -1,6 +1,6 @@
 import { GLOBAL, inherits } from "../../api-table.js";
 import type { EngineObject } from "../../engine-object.js";
-import { installHost, type Host, type Invoke, type MethodSpec } from "../../host.js";
+import { type Host, type Invoke, type MethodSpec } from "../../host.js";
 import type { TypeSpec } from "../../type-spec.js";
 import { VariantType } from "../../variant-type.js";
 import type { EngineLink } from "./boot/link.js";
@@ -124,7 +124,7 @@ class WasmHost implements Host {
   }
 }
 
-/** Connects `gdview/godot` to a booted engine. */
-export function installWasmHost(link: EngineLink): void {
-  installHost(new WasmHost(link));
+/** The way to a booted engine. */
+export function createWasmHost(link: EngineLink): Host {
+  return new WasmHost(link);
 }

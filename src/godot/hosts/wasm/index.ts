@@ -3,4 +3,4 @@ export type { Glue } from "./boot/glue.js";
 export type { ProjectSettingValues } from "./boot/project.js";
 export type { ResourceFolder } from "./boot/resource-folder.js";
 export { startEngine, type StartedEngine } from "./boot/start.js";
-export { installWasmHost } from "./host.js";
+export { createWasmHost } from "./host.js";

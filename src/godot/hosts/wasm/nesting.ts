@@ -1,5 +1,6 @@
 import { reportError } from "../../../common/report.js";
-import { ambient, runCallback, type Callback } from "../../callbacks.js";
+import { currentScope } from "../../../reactive/index.js";
+import { runCallback, type Callback } from "../../callbacks.js";
 
 /** Node's stack runs out at about 200. That would unwind through the engine, and leave it in the middle of its work. */
 const DEEPEST = 100;
@@ -14,7 +15,7 @@ export function runNested(callback: Callback, args: unknown[]): unknown {
   if (depth >= DEEPEST) {
     isRunaway = true;
     const error = new RangeError(`handlers set each other off more than ${DEEPEST} deep. Break the cycle.`);
-    return reportError(ambient.locate(error));
+    return reportError(currentScope()?.locate(error) ?? error);
   }
   depth++;
   try {

@@ -33,5 +33,7 @@ const anchor: ExpandingModifier = {
   },
 };
 
-defineModifier(Sprite2D, "anchor", anchor);
-defineModifier(AnimatedSprite2D, "anchor", anchor);
+export function spriteAnchorModifiers(): void {
+  defineModifier(Sprite2D, "anchor", anchor);
+  defineModifier(AnimatedSprite2D, "anchor", anchor);
+}

@@ -1,4 +1,4 @@
-import { placeBody, defineModifier, handlerOf, nameOf, Order, createView } from "../../../dsl/internal.js";
+import { placeBody, defineModifier, useFeature, handlerOf, nameOf, Order, createView } from "../../../dsl/internal.js";
 import { type Child, Node2D$, type Node2DView, type View } from "../../../dsl/index.js";
 import { Node, Node2D, type Vector2, isAlive } from "../../../godot/index.js";
 import { Scope, onCleanup } from "../../../reactive/index.js";
@@ -26,19 +26,12 @@ type Spawn = (entity: LDEntity, level: LDLevel, project: LDProject) => Child;
 export class LDRoot extends Node2D {
   readonly spawners: { readonly name: string; readonly spawn: Spawn }[] = [];
   readonly spawnedHandlers: ((node: Node, entity: LDEntity) => unknown)[] = [];
+
+  constructor() {
+    super();
+    useFeature(spawnModifiers);
+  }
 }
-
-defineModifier(LDRoot, "onSpawn", {
-  order: Order.first,
-  apply(root, [name, spawn]) {
-    root.spawners.push({ name: nameOf("onSpawn", name), spawn: handlerOf("onSpawn", spawn) as Spawn });
-  },
-});
-
-defineModifier(LDRoot, "onSpawned", {
-  order: Order.first,
-  apply: (root, [handler]) => void root.spawnedHandlers.push(handlerOf("onSpawned", handler)),
-});
 
 /** Like a component, so that what `spawn` makes ends with the entity's node. */
 function entityView(entity: LDEntity, spawn: Spawn, root: LDRoot, attempt: Attempt): View {
@@ -71,4 +64,18 @@ export function entityLayerView(layer: LDLayer, name: string, origin: Vector2, r
       .map(({ spawn }) => entityView(entity, spawn, root, attempt)),
   );
   return Node2D$(name, spawned).position(origin);
+}
+
+function spawnModifiers(): void {
+  defineModifier(LDRoot, "onSpawn", {
+    order: Order.first,
+    apply(root, [name, spawn]) {
+      root.spawners.push({ name: nameOf("onSpawn", name), spawn: handlerOf("onSpawn", spawn) as Spawn });
+    },
+  });
+
+  defineModifier(LDRoot, "onSpawned", {
+    order: Order.first,
+    apply: (root, [handler]) => void root.spawnedHandlers.push(handlerOf("onSpawned", handler)),
+  });
 }

@@ -4,6 +4,7 @@ import { reportEngineError } from "../../../../src/godot/assets/engine-errors.js
 import { calledAt } from "../../../../src/godot/callbacks.js";
 import { intercept } from "../../../../src/godot/calls.js";
 import { compileScript } from "../../../../src/godot/gdscript.js";
+import { holdBackQuit } from "../../../../src/testing/stage.js";
 
 const LOGGER = `extends Logger
 signal logged(text)
@@ -14,6 +15,8 @@ func _log_error(_function, _file, _line, code, rationale, _notify, type, _backtr
 `;
 
 export const USER_FOLDER = {};
+
+holdBackQuit();
 
 // This engine counts the frame after promises have run, so an event flushed from one would never be "just pressed".
 intercept("Input.flush_buffered_events", () => () => {});

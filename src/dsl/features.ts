@@ -1,0 +1,4 @@
+export { bindingModifiers } from "./modifiers/bindings.js";
+export { eventModifiers } from "./modifiers/events.js";
+export { handlerModifiers } from "./modifiers/handlers.js";
+export { provideModifiers } from "./modifiers/provide.js";

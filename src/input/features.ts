@@ -1,0 +1,1 @@
+export { actionModifiers } from "./on-action.js";

@@ -1,0 +1,1 @@
+export { spriteAnchorModifiers } from "./views/anchor.js";

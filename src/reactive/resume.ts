@@ -1,0 +1,100 @@
+// JavaScript cannot tell whose an async function is after an await. But the promise queue is first in, first out: all
+// that follows from one resumption stays between a job queued just before it and one queued just after, turn by turn.
+// What runs inside that lane is taken for the owner's, and what runs outside it is nobody's.
+import { countWait, mayHoldAnothersWait } from "./coroutines.js";
+import { actAs, isUnattributed, runningOwner } from "./owner.js";
+import type { Scope } from "./scope.js";
+
+/** How many turns a lane lasts. Returning from an async function takes 1 to 3. */
+const TURNS = 12;
+
+interface Lane {
+  readonly owner: Scope | undefined;
+  /** The claims made in it. A plain promise that its code resolves may have brought another's function in. */
+  readonly guesses: Claim[];
+}
+
+let lane: Lane | undefined;
+const due: [Claim, () => void][] = [];
+let isResuming = false;
+
+async function openEachTurn(own: Lane): Promise<void> {
+  for (let left = TURNS; left > 0; left--) {
+    await undefined;
+    lane = own;
+  }
+}
+
+async function resumeAll(): Promise<void> {
+  // What the frame has queued already goes first.
+  for (let left = TURNS; left > 0; left--) await undefined;
+  while (due.length > 0) {
+    for (const [claim, resume] of due.splice(0)) {
+      const own: Lane = { owner: claim.owner, guesses: [] };
+      void openEachTurn(own);
+      actAs(own.owner, resume, false);
+      for (let left = TURNS; left > 0; left--) {
+        await undefined;
+        lane = undefined;
+      }
+      claim.stopWaiting();
+      const isDoubtful = own.guesses.length > 0 && mayHoldAnothersWait(own.owner);
+      for (const guess of own.guesses) guess.decide(!isDoubtful);
+    }
+  }
+  isResuming = false;
+}
+
+/** The owner of the running code, or inside a lane the one that it probably has. */
+export function likelyOwner(): Scope | undefined {
+  return lane && isUnattributed() ? lane.owner : runningOwner();
+}
+
+/** Remembers whose code began to wait for something, so that it can go on as that owner's. */
+export class Claim {
+  owner = likelyOwner();
+  #waits = 0;
+  #onDecided: (() => void)[] | undefined;
+
+  constructor() {
+    if (!lane?.owner || !isUnattributed()) return;
+    this.#onDecided = [];
+    lane.guesses.push(this);
+  }
+
+  /** Calls `listener` once `owner` is final: now, or when the lane that it was guessed from closes. */
+  whenDecided(listener: () => void): void {
+    if (this.#onDecided) this.#onDecided.push(listener);
+    else listener();
+  }
+
+  /** Notes that a function stands at this wait. */
+  startWaiting(): void {
+    this.#waits++;
+    countWait(this.owner, 1);
+  }
+
+  stopWaiting(): void {
+    for (; this.#waits > 0; this.#waits--) countWait(this.owner, -1);
+  }
+
+  /** Calls `settle`, which settles a promise, in a lane of its own. */
+  resume(settle: () => void): void {
+    due.push([this, settle]);
+    if (isResuming) return;
+    isResuming = true;
+    void resumeAll();
+  }
+
+  decide(keepsOwner: boolean): void {
+    if (!keepsOwner) {
+      const waits = this.#waits;
+      this.stopWaiting();
+      this.owner = undefined;
+      for (let left = waits; left > 0; left--) this.startWaiting();
+    }
+    const listeners = this.#onDecided ?? [];
+    this.#onDecided = undefined;
+    for (const listener of listeners) listener();
+  }
+}

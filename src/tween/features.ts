@@ -1,0 +1,2 @@
+export { enterExitModifiers } from "./enter-exit.js";
+export { tweenModifiers } from "./modifiers.js";
