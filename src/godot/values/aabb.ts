@@ -2,7 +2,7 @@ import { VariantType } from "../variant-type.js";
 import { expected, fromParts, noSuchForm } from "./checks.js";
 import { allocator, defineValueType } from "./define.js";
 import { Plane, type PlaneLike } from "./plane.js";
-import { Vector3, type Vector3Like } from "./vector3.js";
+import { Vector3, type Vector3Like } from "./space.js";
 
 export type AABBLike = AABB | readonly [position: Vector3Like, size: Vector3Like];
 

@@ -3,6 +3,15 @@ import type { VariantType } from "../variant-type.js";
 /** Marks the prototypes of value types. */
 export const VALUE_BRAND = /* @__PURE__ */ Symbol("value type");
 
+/** Tells a value of a type whose module imports the caller's, and so cannot be imported for `instanceof`. */
+export function isOfType<Value extends { readonly variantType: VariantType }>(
+  value: unknown,
+  variantType: Value["variantType"],
+): value is Value {
+  const candidate = value as { [VALUE_BRAND]?: true; variantType?: VariantType } | null | undefined;
+  return candidate?.[VALUE_BRAND] === true && candidate.variantType === variantType;
+}
+
 /** A value type's function, which takes each of `Forms` as its arguments, with or without `new`. */
 export interface Constructible<Value, Like, Forms extends unknown[]> {
   (...args: Forms): Value;
@@ -31,11 +40,13 @@ interface Definition<Value, Like, Forms extends unknown[], Statics, Constant ext
   name: string;
   variantType: VariantType;
   members: { prototype: object };
+  /** The abstract methods of `members`: those that make a type whose module imports theirs. */
+  methods?: Record<string, (this: Value, ...args: never[]) => unknown>;
   /** Checks the arguments of any constructor form. */
   construct: (...args: Forms) => Value;
   from: (like: Like) => Value;
   statics: Statics;
-  /** Built on first use, since the types' modules import each other. */
+  /** Built on first use. */
   constants: Record<Constant, () => Value>;
 }
 
@@ -54,7 +65,7 @@ export function defineValueType<
 >(
   definition: Definition<Value, Like, Forms, Statics, Constant>,
 ): Constructible<Value, Like, Forms> & Readonly<Statics & Record<Constant, Value>> {
-  const { name, variantType, members, construct, from, statics, constants } = definition;
+  const { name, variantType, members, methods = {}, construct, from, statics, constants } = definition;
   construct.prototype = members.prototype;
   Object.defineProperty(construct, "name", { value: name });
   Object.defineProperties(members.prototype, {
@@ -62,6 +73,8 @@ export function defineValueType<
     variantType: { value: variantType },
     [VALUE_BRAND]: { value: true },
   });
+  for (const [key, value] of Object.entries(methods))
+    Object.defineProperty(members.prototype, key, { value, writable: true, configurable: true });
   Object.assign(construct, { from }, statics);
   for (const [key, build] of Object.entries<() => Value>(constants)) {
     let shared: Value | undefined;

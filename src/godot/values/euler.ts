@@ -1,21 +1,16 @@
-import { Basis } from "./basis.js";
 import { toEnum } from "./checks.js";
 import { PARALLEL, same, type Triple } from "./math.js";
-import { Vector3 } from "./vector3.js";
+import type { Basis, Vector3 } from "./space.js";
+import { toVector3 } from "./vector3-members.js";
 
 const ORDERS = ["xyz", "xzy", "yxz", "yzx", "zxy", "zyx"] as const;
 
 /** The order of three rotations, outermost first, by name or by the engine's number. */
 export type EulerOrder = (typeof ORDERS)[number] | number;
 
-function axesOf(order: EulerOrder): number[] {
+/** The axes, outermost first. */
+export function axesOf(order: EulerOrder): number[] {
   return Array.from(ORDERS[toEnum(order, ORDERS)], (letter) => "xyz".indexOf(letter));
-}
-
-export function basisFromEuler(euler: Vector3, order: EulerOrder): Basis {
-  const angles = euler.toArray();
-  const units = [Vector3.right, Vector3.up, Vector3.back];
-  return axesOf(order).reduceRight((basis, axis) => basis.rotated(units[axis], angles[axis]), Basis.identity);
 }
 
 export function basisToEuler(basis: Basis, order: EulerOrder): Vector3 {
@@ -39,7 +34,7 @@ export function basisToEuler(basis: Basis, order: EulerOrder): Vector3 {
     angles[inner] = Math.atan2(-handedness * rows[outer][middle], rows[outer][outer]);
   }
   // Adding zero turns -0 into 0.
-  return Vector3.from(angles).add(Vector3.zero);
+  return toVector3(angles).add([0, 0, 0]);
 }
 
 function turnsOnlyAbout(rows: Triple[], axis: number): boolean {

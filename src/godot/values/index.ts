@@ -1,9 +1,7 @@
 export { AABB, type AABBLike } from "./aabb.js";
-export { Basis, type BasisLike } from "./basis.js";
 export { Color, type ColorLike } from "./color.js";
 export { Plane, type PlaneLike } from "./plane.js";
 export { Projection, type ProjectionLike } from "./projection.js";
-export { Quaternion, type QuaternionLike } from "./quaternion.js";
 export { Rect2, type Rect2Like } from "./rect2.js";
 export { Rect2i, type Rect2iLike } from "./rect2i.js";
 export { RID, type RIDLike } from "./rid.js";
@@ -11,7 +9,7 @@ export { Transform2D, type Transform2DLike } from "./transform2d.js";
 export { Transform3D, type Transform3DLike } from "./transform3d.js";
 export { Vector2, type Vector2Like } from "./vector2.js";
 export { Vector2i, type Vector2iLike } from "./vector2i.js";
-export { Vector3, type Vector3Like } from "./vector3.js";
+export { Basis, type BasisLike, Quaternion, type QuaternionLike, Vector3, type Vector3Like } from "./space.js";
 export { Vector3i, type Vector3iLike } from "./vector3i.js";
 export { Vector4, type Vector4Like } from "./vector4.js";
 export { Vector4i, type Vector4iLike } from "./vector4i.js";

@@ -2,7 +2,8 @@ import { VariantType } from "../variant-type.js";
 import { fromParts, isNumbers, noSuchForm, toNumber } from "./checks.js";
 import { allocator, defineValueType } from "./define.js";
 import { EPSILON, isEqualApprox, isZeroApprox, same } from "./math.js";
-import { isVector3Like, Vector3, type Vector3Like } from "./vector3.js";
+import { Vector3, type Vector3Like } from "./space.js";
+import { isVector3Like } from "./vector3-members.js";
 
 export type PlaneLike =
   Plane | readonly [x: number, y: number, z: number, d: number] | readonly [normal: Vector3Like, d: number];

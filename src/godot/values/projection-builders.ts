@@ -1,15 +1,15 @@
 // The static methods of Projection. Angles are in degrees.
 import { AABB, type AABBLike } from "./aabb.js";
-import { Basis } from "./basis.js";
 import { DEGREES } from "./math.js";
-import { Projection } from "./projection.js";
+import { ofColumns, ofTransform } from "./projection-members.js";
+import type { Projection } from "./projection.js";
 import { Rect2, type Rect2Like } from "./rect2.js";
 import { Transform3D } from "./transform3d.js";
 import { Vector2, type Vector2Like } from "./vector2.js";
-import { Vector3, type Vector3Like } from "./vector3.js";
+import { Basis, Vector3, type Vector3Like } from "./space.js";
 
 function scaleThenMove(scale: Vector3Like, offset: Vector3Like): Projection {
-  return Projection(Transform3D(Basis.fromScale(scale), offset));
+  return ofTransform(Transform3D(Basis.fromScale(scale), offset));
 }
 
 /** `size` is the height, or the width with `flipFov`. */
@@ -77,8 +77,8 @@ export function createFrustum(
   far: number,
 ): Projection {
   const [width, height, depth] = [right - left, top - bottom, far - near];
-  if (width <= 0 || height <= 0 || depth <= 0) return Projection.identity;
-  return Projection(
+  if (width <= 0 || height <= 0 || depth <= 0) return ofTransform(Transform3D.identity);
+  return ofColumns(
     [(2 * near) / width, 0, 0, 0],
     [0, (2 * near) / height, 0, 0],
     [(right + left) / width, (top + bottom) / height, -(far + near) / depth, -1],
@@ -106,9 +106,9 @@ export function createPerspective(
   far: number,
   flipFov = false,
 ): Projection {
-  if (near === far || fovy === 0 || aspect === 0) return Projection.identity;
+  if (near === far || fovy === 0 || aspect === 0) return ofTransform(Transform3D.identity);
   const { x, y } = halfExtents(2 * Math.tan(fovy / DEGREES / 2), aspect, flipFov);
-  return Projection(
+  return ofColumns(
     [1 / x, 0, 0, 0],
     [0, 1 / y, 0, 0],
     [0, 0, (far + near) / (near - far), -1],
@@ -142,7 +142,7 @@ export function createForHmd(
   near: number,
   far: number,
 ): Projection {
-  if (sideOf(eye) === 0) return Projection.identity;
+  if (sideOf(eye) === 0) return ofTransform(Transform3D.identity);
   const scale = near / displayToLens;
   const shift = sideOf(eye) * (intraocularDistance / 2 - displayWidth / 4) * scale;
   return createFrustumAspect((displayWidth / 2) * oversample * scale, aspect, [shift, 0], near, far, true);

@@ -1,8 +1,8 @@
 import { VariantType } from "../variant-type.js";
 import { fromParts, isNumbers, noSuchForm } from "./checks.js";
-import { allocator, defineValueType } from "./define.js";
+import { allocator, defineValueType, isOfType } from "./define.js";
 import { overlap, RectBase } from "./rect-base.js";
-import { Rect2i } from "./rect2i.js";
+import type { Rect2i } from "./rect2i.js";
 import { Vector2, type Vector2Like } from "./vector2.js";
 
 export type Rect2Like =
@@ -82,7 +82,7 @@ function ofVectors(position: Vector2Like, size: Vector2Like): Rect2 {
 
 function toRect2(like: Rect2Like): Rect2 {
   if (like instanceof Raw) return like;
-  if (like instanceof Rect2i) return ofVectors(like.position, like.size);
+  if (isOfType<Rect2i>(like, VariantType.rect2i)) return ofVectors(like.position, like.size);
   if (isNumbers(like, 4)) return ofNumbers(...(like as [number, number, number, number]));
   return fromParts(like, 2, "a Rect2 or [x, y, width, height]", ofVectors);
 }

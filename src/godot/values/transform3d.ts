@@ -1,13 +1,13 @@
 import { VariantType } from "../variant-type.js";
 import { AABB, type AABBLike } from "./aabb.js";
-import { Basis, type BasisLike } from "./basis.js";
 import { fromParts, isList, isNumbers, noSuchForm } from "./checks.js";
-import { allocator, defineValueType } from "./define.js";
+import { allocator, defineValueType, isOfType } from "./define.js";
 import type { Triple } from "./math.js";
 import { mapPacked } from "./packed.js";
 import { Plane, type PlaneLike } from "./plane.js";
-import { Projection } from "./projection.js";
-import { isVector3Like, Vector3, type Vector3Like } from "./vector3.js";
+import type { Projection } from "./projection.js";
+import { Basis, type BasisLike, Vector3, type Vector3Like } from "./space.js";
+import { isVector3Like } from "./vector3-members.js";
 import type { Vector4 } from "./vector4.js";
 
 export type Transform3DLike =
@@ -186,7 +186,8 @@ type Forms =
 function construct(...args: Forms): Transform3D {
   if (args.length === 2) return ofBasis(...args);
   if (args.length === 0) return new Raw(Basis.identity, Vector3.zero);
-  if (args.length === 1) return args[0] instanceof Projection ? ofProjection(args[0]) : toTransform3D(args[0]);
+  if (args.length === 1)
+    return isOfType<Projection>(args[0], VariantType.projection) ? ofProjection(args[0]) : toTransform3D(args[0]);
   if (args.length === 4) return ofColumns(...args);
   throw noSuchForm("Transform3D", "(basis, origin), (x, y, z, origin) or a Projection", args);
 }

@@ -1,9 +1,7 @@
 import type { AABB } from "./aabb.js";
-import type { Basis } from "./basis.js";
 import type { Color } from "./color.js";
 import type { Plane } from "./plane.js";
 import type { Projection } from "./projection.js";
-import type { Quaternion } from "./quaternion.js";
 import type { Rect2 } from "./rect2.js";
 import type { Rect2i } from "./rect2i.js";
 import type { RID } from "./rid.js";
@@ -11,7 +9,7 @@ import type { Transform2D } from "./transform2d.js";
 import type { Transform3D } from "./transform3d.js";
 import type { Vector2 } from "./vector2.js";
 import type { Vector2i } from "./vector2i.js";
-import type { Vector3 } from "./vector3.js";
+import type { Basis, Quaternion, Vector3 } from "./space.js";
 import type { Vector3i } from "./vector3i.js";
 import type { Vector4 } from "./vector4.js";
 import type { Vector4i } from "./vector4i.js";

@@ -1,9 +1,9 @@
 import { VariantType } from "../variant-type.js";
 import { expected, noSuchForm, toNumber, toUnit } from "./checks.js";
-import { allocator, defineValueType } from "./define.js";
+import { allocator, defineValueType, isOfType } from "./define.js";
 import { clamp, EPSILON, lerp, same } from "./math.js";
 import { SpatialVector } from "./vector-base.js";
-import { Vector2i } from "./vector2i.js";
+import type { Vector2i } from "./vector2i.js";
 
 export type Vector2Like = Vector2 | Vector2i | readonly [x: number, y: number];
 
@@ -210,7 +210,7 @@ function toVector2(like: Vector2Like): Vector2 {
     const y: unknown = like[1];
     if (like.length === 2 && typeof x === "number" && typeof y === "number") return new Raw(x, y);
   } else if (like instanceof Raw) return like;
-  else if (like instanceof Vector2i) return new Raw(like.x, like.y);
+  else if (isOfType<Vector2i>(like, VariantType.vector2i)) return new Raw(like.x, like.y);
   throw expected("a Vector2 or [x, y]", like);
 }
 

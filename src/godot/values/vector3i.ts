@@ -2,7 +2,7 @@ import { VariantType } from "../variant-type.js";
 import { expected, noSuchForm, toInt32 } from "./checks.js";
 import { allocator, defineValueType } from "./define.js";
 import { INT_MAX, INT_MIN, IntVector } from "./int-vector.js";
-import { Vector3 } from "./vector3.js";
+import { Vector3 } from "./space.js";
 
 export type Vector3iLike = Vector3i | Vector3 | readonly [x: number, y: number, z: number];
 

@@ -1,9 +1,9 @@
 import { VariantType } from "../variant-type.js";
 import { expected, noSuchForm, toNumber } from "./checks.js";
-import { allocator, defineValueType } from "./define.js";
+import { allocator, defineValueType, isOfType } from "./define.js";
 import { lerp, same } from "./math.js";
 import { FloatVector } from "./vector-base.js";
-import { Vector4i } from "./vector4i.js";
+import type { Vector4i } from "./vector4i.js";
 
 export type Vector4Like = Vector4 | Vector4i | readonly [x: number, y: number, z: number, w: number];
 
@@ -159,7 +159,7 @@ function toVector4(like: Vector4Like): Vector4 {
     )
       return new Raw(x, y, z, w);
   } else if (like instanceof Raw) return like;
-  else if (like instanceof Vector4i) return new Raw(like.x, like.y, like.z, like.w);
+  else if (isOfType<Vector4i>(like, VariantType.vector4i)) return new Raw(like.x, like.y, like.z, like.w);
   throw expected("a Vector4 or [x, y, z, w]", like);
 }
 

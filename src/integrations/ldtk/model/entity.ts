@@ -2,7 +2,8 @@ import { Color, Rect2, Vector2 } from "../../../godot/values/index.js";
 import type { EntityData, LDPoint } from "../format/data.js";
 import { type FieldOf, findField } from "./field.js";
 import type { LDLayer } from "./layer.js";
-import { type LDLevel, placeOf } from "./level.js";
+import type { LDLevel } from "./level.js";
+import { placeOf } from "./place.js";
 import type { EntityFields, FieldName, LDEntityName, Named } from "./names.js";
 import { type LDTileRect, tileRectOf } from "./tileset.js";
 

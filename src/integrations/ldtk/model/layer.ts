@@ -2,7 +2,8 @@ import { Vector2, type Vector2Like } from "../../../godot/values/index.js";
 import type { LDIntGridValue, LDLayerType, LDPoint, LayerData } from "../format/data.js";
 import { DATA } from "./data-key.js";
 import { LDEntity } from "./entity.js";
-import { type LDLevel, placeOf } from "./level.js";
+import type { LDLevel } from "./level.js";
+import { placeOf } from "./place.js";
 import type { LDLayerName } from "./names.js";
 import { type LDTileset, tilesetOf } from "./tileset.js";
 

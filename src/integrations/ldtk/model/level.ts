@@ -6,6 +6,7 @@ import type { LDEntity } from "./entity.js";
 import { type FieldOf, findField } from "./field.js";
 import { LDLayer } from "./layer.js";
 import type { FieldName, LDEntityName, LDLayerName, LDLevelName, LevelFields } from "./names.js";
+import { placeOf } from "./place.js";
 import type { LDProject } from "./project.js";
 import { findNamed } from "./unknown-name.js";
 import type { LDWorld } from "./world.js";
@@ -13,11 +14,6 @@ import type { LDWorld } from "./world.js";
 export interface LDNeighbour<Path extends string = string> {
   readonly level: LDLevel<Path>;
   readonly direction: LDDirection;
-}
-
-/** How errors name a level. */
-export function placeOf(level: { project: { path: string }; identifier: string }): string {
-  return `${level.project.path}: level "${level.identifier}"`;
 }
 
 /** A level. If it has a file of its own, that is read when its layers or entities are first asked for. */

@@ -2,7 +2,8 @@ import { Vector2 } from "../../../godot/values/index.js";
 import type { TocData } from "../format/data.js";
 import type { LDEntity } from "./entity.js";
 import { type FieldOf, findField } from "./field.js";
-import { type LDLevel, placeOf } from "./level.js";
+import type { LDLevel } from "./level.js";
+import { placeOf } from "./place.js";
 import type { EntityFields, FieldName, LDEntityName, Named } from "./names.js";
 
 /** An entity in the table of contents. What the table does not hold is read from the entity's level. */

@@ -2,7 +2,8 @@ import { type Child, ColorRect$, Node2D$, Sprite2D$, type View } from "../../../
 import { Rect2, type Vector2 } from "../../../godot/index.js";
 import type { BackgroundImage } from "../format/data.js";
 import { DATA } from "../model/data-key.js";
-import { type LDLevel, placeOf } from "../model/level.js";
+import type { LDLevel } from "../model/level.js";
+import { placeOf } from "../model/place.js";
 import { loadTexture } from "./images.js";
 import type { LDViewOptions } from "./options.js";
 

@@ -4,7 +4,7 @@ import { Color, type Vector2 } from "../../../godot/index.js";
 import { swatchSheet } from "../format/tile-sheets.js";
 import { DATA } from "../model/data-key.js";
 import type { LDLayer } from "../model/layer.js";
-import { placeOf } from "../model/level.js";
+import { placeOf } from "../model/place.js";
 import { loadTexture } from "./images.js";
 import { atlasOf, swatchesOf } from "./tile-sets.js";
 

@@ -1,20 +1,13 @@
-import { VariantType } from "../variant-type.js";
-import { Basis, type BasisLike } from "./basis.js";
-import { expected, isList, isNumbers, noSuchForm } from "./checks.js";
-import { allocator, defineValueType } from "./define.js";
+import type { VariantType } from "../variant-type.js";
+import { expected, isNumbers } from "./checks.js";
+import { allocator } from "./define.js";
 import type { EulerOrder } from "./euler.js";
-import { clamp, cubic, cubicInTime, EPSILON, PARALLEL, type Spline } from "./math.js";
-import { anyPerpendicular, basisToQuaternion, sphericalSpline } from "./rotations.js";
-import { isVector3Like, Vector3, type Vector3Like } from "./vector3.js";
+import { clamp, cubic, cubicInTime, EPSILON, type Spline, type Triple } from "./math.js";
+import type { Basis, Quaternion, QuaternionLike, Vector3, Vector3Like } from "./space.js";
+import { isVector3Like, RawVector3, toVector3 } from "./vector3-members.js";
 import { Vector4 } from "./vector4.js";
 
-export type QuaternionLike = Quaternion | readonly [x: number, y: number, z: number, w: number];
-
-export interface Quaternion extends QuaternionMembers {
-  readonly variantType: typeof VariantType.quaternion;
-}
-
-abstract class QuaternionMembers {
+export abstract class QuaternionMembers {
   declare readonly variantType: typeof VariantType.quaternion;
   declare readonly x: number;
   declare readonly y: number;
@@ -34,14 +27,14 @@ abstract class QuaternionMembers {
   mul(other: QuaternionLike | number): Quaternion;
   mul(other: Vector3Like | QuaternionLike | number): Vector3 | Quaternion {
     const { x, y, z, w } = this;
-    if (typeof other === "number") return new Raw(x * other, y * other, z * other, w * other);
+    if (typeof other === "number") return new RawQuaternion(x * other, y * other, z * other, w * other);
     if (isVector3Like(other)) {
-      const axis = Vector3(x, y, z);
+      const axis = new RawVector3(x, y, z);
       const twist = axis.cross(other).mul(2);
       return twist.mul(w).add(axis.cross(twist)).add(other);
     }
     const that = toQuaternion(other);
-    return new Raw(
+    return new RawQuaternion(
       w * that.x + x * that.w + y * that.z - z * that.y,
       w * that.y + y * that.w + z * that.x - x * that.z,
       w * that.z + z * that.w + x * that.y - y * that.x,
@@ -51,7 +44,7 @@ abstract class QuaternionMembers {
 
   /** The engine's `vector * quaternion`: the opposite rotation. */
   xformInv(vector: Vector3Like): Vector3 {
-    return this.inverse().mul(Vector3.from(vector));
+    return this.inverse().mul(toVector3(vector));
   }
 
   div(by: number): Quaternion {
@@ -59,11 +52,11 @@ abstract class QuaternionMembers {
   }
 
   neg(): Quaternion {
-    return new Raw(0 - this.x, 0 - this.y, 0 - this.z, 0 - this.w);
+    return new RawQuaternion(0 - this.x, 0 - this.y, 0 - this.z, 0 - this.w);
   }
 
   inverse(): Quaternion {
-    return new Raw(0 - this.x, 0 - this.y, 0 - this.z, this.w);
+    return new RawQuaternion(0 - this.x, 0 - this.y, 0 - this.z, this.w);
   }
 
   dot(other: QuaternionLike): number {
@@ -92,12 +85,12 @@ abstract class QuaternionMembers {
   }
 
   getAxis(): Vector3 {
-    const axis = Vector3(this.x, this.y, this.z);
+    const axis = new RawVector3(this.x, this.y, this.z);
     return Math.abs(this.w) > 1 - EPSILON ? axis : axis.div(Math.sqrt(1 - this.w * this.w));
   }
 
   getEuler(order: EulerOrder = "yxz"): Vector3 {
-    return Basis(this).getEuler(order);
+    return this.toBasis().getEuler(order);
   }
 
   angleTo(to: QuaternionLike): number {
@@ -110,8 +103,8 @@ abstract class QuaternionMembers {
   }
 
   exp(): Quaternion {
-    const turn = Vector3(this.x, this.y, this.z);
-    return turn.length() < EPSILON ? construct() : ofAxisAngle(turn, turn.length());
+    const turn = new RawVector3(this.x, this.y, this.z);
+    return turn.length() < EPSILON ? new RawQuaternion(0, 0, 0, 1) : ofAxisAngle(turn, turn.length());
   }
 
   /** Turns at an even speed, the shorter way round. */
@@ -166,8 +159,10 @@ abstract class QuaternionMembers {
     return components(this).toString();
   }
 
+  protected abstract toBasis(): Basis;
+
   private weighted(mine: number, that: Quaternion, theirs: number): Quaternion {
-    return new Raw(
+    return new RawQuaternion(
       this.x * mine + that.x * theirs,
       this.y * mine + that.y * theirs,
       this.z * mine + that.z * theirs,
@@ -182,11 +177,12 @@ abstract class QuaternionMembers {
   }
 
   private follow(spline: Spline, weight: number, others: QuaternionLike[]): Quaternion {
-    return sphericalSpline(spline, weight, [this, ...others.map(toQuaternion)]);
+    const rotations = [this, ...others.map(toQuaternion)].map((each) => each.toBasis().getRotationQuaternion());
+    return sphericalSpline(spline, weight, rotations);
   }
 }
 
-const Raw = /* @__PURE__ */ allocator<Quaternion, [x: number, y: number, z: number, w: number]>(
+export const RawQuaternion = /* @__PURE__ */ allocator<Quaternion, [x: number, y: number, z: number, w: number]>(
   QuaternionMembers,
   function (x, y, z, w) {
     this.x = x;
@@ -201,63 +197,43 @@ function components(like: QuaternionLike): Vector4 {
   return Vector4(x, y, z, w);
 }
 
-function ofVector({ x, y, z }: Vector3, w: number): Quaternion {
-  return new Raw(x, y, z, w);
+export function ofVector({ x, y, z }: Vector3, w: number): Quaternion {
+  return new RawQuaternion(x, y, z, w);
 }
 
-function ofAxisAngle(axis: Vector3, angle: number): Quaternion {
+export function ofAxisAngle(axis: Vector3, angle: number): Quaternion {
   return ofVector(axis.normalized().mul(Math.sin(angle / 2)), axis.lengthSquared() === 0 ? 0 : Math.cos(angle / 2));
 }
 
-function ofArc(from: Vector3, to: Vector3): Quaternion {
-  const cos = from.dot(to);
-  if (Math.abs(cos) > PARALLEL) return cos > 0 ? construct() : ofVector(anyPerpendicular(from), 0);
-  return ofVector(from.cross(to), 1 + cos).normalized();
-}
-
-function toQuaternion(like: QuaternionLike): Quaternion {
-  if (like instanceof Raw) return like;
-  if (isNumbers(like, 4)) return new Raw(like[0], like[1], like[2], like[3]);
+export function toQuaternion(like: QuaternionLike): Quaternion {
+  if (like instanceof RawQuaternion) return like;
+  if (isNumbers(like, 4)) return new RawQuaternion(like[0], like[1], like[2], like[3]);
   throw expected("a Quaternion or [x, y, z, w]", like);
 }
 
-type Forms =
-  | []
-  | [from: QuaternionLike | BasisLike]
-  | [axis: Vector3Like, angle: number]
-  | [arcFrom: Vector3Like, arcTo: Vector3Like]
-  | [x: number, y: number, z: number, w: number];
-
-function construct(...args: Forms): Quaternion {
-  if (args.length === 4) return toQuaternion(args);
-  if (args.length === 0) return new Raw(0, 0, 0, 1);
-  if (args.length === 1) {
-    const [from] = args;
-    return from instanceof Basis || isList(from, 3)
-      ? basisToQuaternion(Basis.from(from as BasisLike))
-      : toQuaternion(from);
-  }
-  if (args.length !== 2)
-    throw noSuchForm("Quaternion", "(x, y, z, w), (axis, angle), (arcFrom, arcTo) or a Basis", args);
-  const first = Vector3.from(args[0]);
-  return typeof args[1] === "number"
-    ? ofAxisAngle(first, args[1])
-    : ofArc(first.normalized(), Vector3.from(args[1]).normalized());
+export function basisToQuaternion({ x, y, z }: Basis): Quaternion {
+  // Each row is the answer times four times one of its components. The largest loses the least precision.
+  const rows = [
+    new RawQuaternion(1 + x.x - y.y - z.z, x.y + y.x, x.z + z.x, y.z - z.y),
+    new RawQuaternion(x.y + y.x, 1 - x.x + y.y - z.z, y.z + z.y, z.x - x.z),
+    new RawQuaternion(x.z + z.x, y.z + z.y, 1 - x.x - y.y + z.z, x.y - y.x),
+    new RawQuaternion(y.z - z.y, z.x - x.z, x.y - y.x, 1 + x.x + y.y + z.z),
+  ];
+  const best = x.x + y.y + z.z > 0 ? 3 : new RawVector3(x.x, y.y, z.z).maxAxisIndex();
+  return rows[best].div(2 * Math.sqrt(rows[best].toArray()[best]));
 }
 
-/** From radians about x, y and z, in the engine's default order. */
-function fromEuler(euler: Vector3Like): Quaternion {
-  const { x, y, z } = Vector3.from(euler);
-  return ofAxisAngle(Vector3.up, y).mul(ofAxisAngle(Vector3.right, x)).mul(ofAxisAngle(Vector3.back, z));
-}
+/** Follows `spline` through the rotations from, to, before and after. */
+function sphericalSpline(spline: Spline, weight: number, [from, end, before, after]: Quaternion[]): Quaternion {
+  const nearTo = (anchor: Quaternion, other: Quaternion): Quaternion => (anchor.dot(other) < 0 ? other.neg() : other);
+  const to = nearTo(from, end);
+  const points = [from, to, nearTo(from, before), nearTo(to, after)];
 
-/** An immutable 3D rotation: `Quaternion(axis, angle)`, `Quaternion(arcFrom, arcTo)` or `Quaternion(basis)`. */
-export const Quaternion = /* @__PURE__ */ defineValueType({
-  name: "Quaternion",
-  variantType: VariantType.quaternion,
-  members: QuaternionMembers,
-  construct,
-  from: toQuaternion,
-  statics: { fromEuler },
-  constants: { identity: () => construct() },
-});
+  // Rotations are flat enough for a spline only near an anchor, so both ends serve as one and the results are blended.
+  const seenFrom = (anchor: Quaternion): Quaternion => {
+    const [a, b, c, d] = points.map((point) => anchor.inverse().mul(point).log().toArray());
+    const turn = [0, 1, 2].map((axis) => spline(a[axis], b[axis], c[axis], d[axis])) as Triple;
+    return anchor.mul(new RawQuaternion(...turn, 0).exp());
+  };
+  return seenFrom(from).slerp(seenFrom(to), weight);
+}

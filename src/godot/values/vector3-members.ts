@@ -1,19 +1,13 @@
 import { VariantType } from "../variant-type.js";
-import { Basis } from "./basis.js";
-import { expected, isNumbers, noSuchForm, toNumber, toUnit } from "./checks.js";
-import { allocator, defineValueType } from "./define.js";
+import { expected, isNumbers, toNumber, toUnit } from "./checks.js";
+import { allocator, isOfType } from "./define.js";
 import { clamp, EPSILON, lerp, same } from "./math.js";
+import type { Basis, Vector3, Vector3Like } from "./space.js";
 import { SpatialVector } from "./vector-base.js";
 import { Vector2, type Vector2Like } from "./vector2.js";
-import { Vector3i } from "./vector3i.js";
+import type { Vector3i } from "./vector3i.js";
 
-export type Vector3Like = Vector3 | Vector3i | readonly [x: number, y: number, z: number];
-
-export interface Vector3 extends Vector3Members {
-  readonly variantType: typeof VariantType.vector3;
-}
-
-abstract class Vector3Members extends SpatialVector<Vector3, Vector3Like> {
+export abstract class Vector3Members extends SpatialVector<Vector3, Vector3Like> {
   declare readonly variantType: typeof VariantType.vector3;
   declare readonly x: number;
   declare readonly y: number;
@@ -21,28 +15,28 @@ abstract class Vector3Members extends SpatialVector<Vector3, Vector3Like> {
 
   add(other: Vector3Like): Vector3 {
     const that = toVector3(other);
-    return new Raw(this.x + that.x, this.y + that.y, this.z + that.z);
+    return new RawVector3(this.x + that.x, this.y + that.y, this.z + that.z);
   }
 
   sub(other: Vector3Like): Vector3 {
     const that = toVector3(other);
-    return new Raw(this.x - that.x, this.y - that.y, this.z - that.z);
+    return new RawVector3(this.x - that.x, this.y - that.y, this.z - that.z);
   }
 
   mul(other: number | Vector3Like): Vector3 {
-    if (typeof other === "number") return new Raw(this.x * other, this.y * other, this.z * other);
+    if (typeof other === "number") return new RawVector3(this.x * other, this.y * other, this.z * other);
     const that = toVector3(other);
-    return new Raw(this.x * that.x, this.y * that.y, this.z * that.z);
+    return new RawVector3(this.x * that.x, this.y * that.y, this.z * that.z);
   }
 
   div(other: number | Vector3Like): Vector3 {
-    if (typeof other === "number") return new Raw(this.x / other, this.y / other, this.z / other);
+    if (typeof other === "number") return new RawVector3(this.x / other, this.y / other, this.z / other);
     const that = toVector3(other);
-    return new Raw(this.x / that.x, this.y / that.y, this.z / that.z);
+    return new RawVector3(this.x / that.x, this.y / that.y, this.z / that.z);
   }
 
   neg(): Vector3 {
-    return new Raw(0 - this.x, 0 - this.y, 0 - this.z);
+    return new RawVector3(0 - this.x, 0 - this.y, 0 - this.z);
   }
 
   equals(other: Vector3Like): boolean {
@@ -87,13 +81,13 @@ abstract class Vector3Members extends SpatialVector<Vector3, Vector3Like> {
 
   lerp(to: Vector3Like, weight: number): Vector3 {
     const that = toVector3(to);
-    return new Raw(lerp(this.x, that.x, weight), lerp(this.y, that.y, weight), lerp(this.z, that.z, weight));
+    return new RawVector3(lerp(this.x, that.x, weight), lerp(this.y, that.y, weight), lerp(this.z, that.z, weight));
   }
 
   override clamp(min: Vector3Like, max: Vector3Like): Vector3 {
     const low = toVector3(min);
     const high = toVector3(max);
-    return new Raw(clamp(this.x, low.x, high.x), clamp(this.y, low.y, high.y), clamp(this.z, low.z, high.z));
+    return new RawVector3(clamp(this.x, low.x, high.x), clamp(this.y, low.y, high.y), clamp(this.z, low.z, high.z));
   }
 
   /** One over each component. */
@@ -103,13 +97,10 @@ abstract class Vector3Members extends SpatialVector<Vector3, Vector3Like> {
 
   cross(other: Vector3Like): Vector3 {
     const { x, y, z } = toVector3(other);
-    return new Raw(this.y * z - this.z * y, this.z * x - this.x * z, this.x * y - this.y * x);
+    return new RawVector3(this.y * z - this.z * y, this.z * x - this.x * z, this.x * y - this.y * x);
   }
 
-  outer(other: Vector3Like): Basis {
-    const { x, y, z } = toVector3(other);
-    return Basis(this.mul(x), this.mul(y), this.mul(z));
-  }
+  abstract outer(other: Vector3Like): Basis;
 
   /** The unsigned angle between the two directions. */
   angleTo(to: Vector3Like): number {
@@ -127,7 +118,7 @@ abstract class Vector3Members extends SpatialVector<Vector3, Vector3Like> {
     const sin = Math.sin(angle);
     const cos = Math.cos(angle);
     const along = (this.x * x + this.y * y + this.z * z) * (1 - cos);
-    return new Raw(
+    return new RawVector3(
       this.x * cos + (y * this.z - z * this.y) * sin + x * along,
       this.y * cos + (z * this.x - x * this.z) * sin + y * along,
       this.z * cos + (x * this.y - y * this.x) * sin + z * along,
@@ -187,19 +178,19 @@ abstract class Vector3Members extends SpatialVector<Vector3, Vector3Like> {
 
   private withoutPartAlong(unit: Vector3, times: number): Vector3 {
     const amount = this.dot(unit) * times;
-    return new Raw(this.x - unit.x * amount, this.y - unit.y * amount, this.z - unit.z * amount);
+    return new RawVector3(this.x - unit.x * amount, this.y - unit.y * amount, this.z - unit.z * amount);
   }
 
   withX(x: number): Vector3 {
-    return new Raw(toNumber(x), this.y, this.z);
+    return new RawVector3(toNumber(x), this.y, this.z);
   }
 
   withY(y: number): Vector3 {
-    return new Raw(this.x, toNumber(y), this.z);
+    return new RawVector3(this.x, toNumber(y), this.z);
   }
 
   withZ(z: number): Vector3 {
-    return new Raw(this.x, this.y, toNumber(z));
+    return new RawVector3(this.x, this.y, toNumber(z));
   }
 
   toArray(): [x: number, y: number, z: number] {
@@ -207,12 +198,12 @@ abstract class Vector3Members extends SpatialVector<Vector3, Vector3Like> {
   }
 
   protected map(change: (value: number, axis: number) => number): Vector3 {
-    return new Raw(change(this.x, 0), change(this.y, 1), change(this.z, 2));
+    return new RawVector3(change(this.x, 0), change(this.y, 1), change(this.z, 2));
   }
 
   protected zip(other: Vector3Like, combine: (mine: number, theirs: number) => number): Vector3 {
     const that = toVector3(other);
-    return new Raw(combine(this.x, that.x), combine(this.y, that.y), combine(this.z, that.z));
+    return new RawVector3(combine(this.x, that.x), combine(this.y, that.y), combine(this.z, that.z));
   }
 
   protected componentsOf(other: Vector3Like): number[] {
@@ -220,31 +211,34 @@ abstract class Vector3Members extends SpatialVector<Vector3, Vector3Like> {
   }
 }
 
-const Raw = /* @__PURE__ */ allocator<Vector3, [x: number, y: number, z: number]>(Vector3Members, function (x, y, z) {
-  this.x = x;
-  this.y = y;
-  this.z = z;
-});
+export const RawVector3 = /* @__PURE__ */ allocator<Vector3, [x: number, y: number, z: number]>(
+  Vector3Members,
+  function (x, y, z) {
+    this.x = x;
+    this.y = y;
+    this.z = z;
+  },
+);
 
 export function isVector3Like(value: unknown): value is Vector3Like {
-  return value instanceof Raw || value instanceof Vector3i || isNumbers(value, 3);
+  return value instanceof RawVector3 || isOfType<Vector3i>(value, VariantType.vector3i) || isNumbers(value, 3);
 }
 
-function toVector3(like: Vector3Like): Vector3 {
+export function toVector3(like: Vector3Like): Vector3 {
   if (Array.isArray(like)) {
     const x: unknown = like[0];
     const y: unknown = like[1];
     const z: unknown = like[2];
     if (like.length === 3 && typeof x === "number" && typeof y === "number" && typeof z === "number")
-      return new Raw(x, y, z);
-  } else if (like instanceof Raw) return like;
-  else if (like instanceof Vector3i) return new Raw(like.x, like.y, like.z);
+      return new RawVector3(x, y, z);
+  } else if (like instanceof RawVector3) return like;
+  else if (isOfType<Vector3i>(like, VariantType.vector3i)) return new RawVector3(like.x, like.y, like.z);
   throw expected("a Vector3 or [x, y, z]", like);
 }
 
 function unit(x: number, y: number, z: number): Vector3 {
   const length = Math.sqrt(x * x + y * y + z * z);
-  return length === 0 ? new Raw(0, 0, 0) : new Raw(x / length, y / length, z / length);
+  return length === 0 ? new RawVector3(0, 0, 0) : new RawVector3(x / length, y / length, z / length);
 }
 
 /** Flips the lower half of the octahedron out to the corners of its square, or back. */
@@ -252,45 +246,15 @@ function fold(own: number, other: number): number {
   return (1 - Math.abs(other)) * (own >= 0 ? 1 : -1);
 }
 
-function octahedronDecode(uv: Vector2Like): Vector3 {
+export function octahedronDecode(uv: Vector2Like): Vector3 {
   const { x, y } = Vector2.from(uv).mul(2).sub(Vector2.one);
   const z = 1 - Math.abs(x) - Math.abs(y);
   const overhang = clamp(-z, 0, 1);
-  return new Raw(x >= 0 ? x - overhang : x + overhang, y >= 0 ? y - overhang : y + overhang, z).normalized();
+  return new RawVector3(x >= 0 ? x - overhang : x + overhang, y >= 0 ? y - overhang : y + overhang, z).normalized();
 }
 
-type Forms = [] | [from: Vector3Like] | [x: number, y: number, z: number];
-
-function construct(...args: Forms): Vector3;
-function construct(x?: number | Vector3Like, y?: number, z?: number): Vector3 {
-  if (typeof x === "number" && typeof y === "number" && typeof z === "number") return new Raw(x, y, z);
-  if (y === undefined && typeof x !== "number") return x === undefined ? new Raw(0, 0, 0) : toVector3(x);
-  throw noSuchForm("Vector3", "(x, y, z) or a vector", [x, y, z]);
+/** The unit perpendicular that the engine picks when any will do. */
+export function anyPerpendicular(vector: Vector3): Vector3 {
+  const { x, y, z } = vector.abs();
+  return vector.cross(x <= y && x <= z ? [1, 0, 0] : [0, 1, 0]).normalized();
 }
-
-/** An immutable vector of three numbers: `Vector3(1, 2, 3)`. */
-export const Vector3 = /* @__PURE__ */ defineValueType({
-  name: "Vector3",
-  variantType: VariantType.vector3,
-  members: Vector3Members,
-  construct,
-  from: toVector3,
-  statics: { axisX: 0, axisY: 1, axisZ: 2, octahedronDecode },
-  constants: {
-    zero: () => new Raw(0, 0, 0),
-    one: () => new Raw(1, 1, 1),
-    inf: () => new Raw(Infinity, Infinity, Infinity),
-    left: () => new Raw(-1, 0, 0),
-    right: () => new Raw(1, 0, 0),
-    up: () => new Raw(0, 1, 0),
-    down: () => new Raw(0, -1, 0),
-    forward: () => new Raw(0, 0, -1),
-    back: () => new Raw(0, 0, 1),
-    modelLeft: () => new Raw(1, 0, 0),
-    modelRight: () => new Raw(-1, 0, 0),
-    modelTop: () => new Raw(0, 1, 0),
-    modelBottom: () => new Raw(0, -1, 0),
-    modelFront: () => new Raw(0, 0, 1),
-    modelRear: () => new Raw(0, 0, -1),
-  },
-});
