@@ -3,7 +3,7 @@ import { signal, untracked, type Signal } from "@preact/signals-core";
 /** Decides whether the effects and handlers of a branch or row run, or rest. */
 export class Gate {
   #open = true;
-  #openings: Signal<number> | undefined;
+  #changes: Signal<number> | undefined;
   readonly #outer: Gate | undefined;
   readonly #decide: () => void;
 
@@ -20,12 +20,13 @@ export class Gate {
   open(): void {
     if (this.#open) return;
     this.#open = true;
-    const openings = this.#openings;
-    if (openings) untracked(() => openings.value++);
+    this.#announce();
   }
 
   close(): void {
+    if (!this.#open) return;
     this.#open = false;
+    this.#announce();
   }
 
   /** The outermost closed gate on the way to this one. Outer gates decide first, whatever order effects run in. */
@@ -38,6 +39,19 @@ export class Gate {
 
   /** Makes the running effect run again when this gate opens. */
   trackOpening(): void {
-    void (this.#openings ??= signal(0)).value;
+    void (this.#changes ??= signal(0)).value;
+  }
+
+  /** Whether this gate and all around it are open. The running effect runs again when that changes. */
+  trackPassage(): boolean {
+    if (this.#outer?.trackPassage() === false) return false;
+    this.#decide();
+    this.trackOpening();
+    return this.#open;
+  }
+
+  #announce(): void {
+    const changes = this.#changes;
+    if (changes) untracked(() => changes.value++);
   }
 }

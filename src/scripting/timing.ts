@@ -4,10 +4,15 @@ import { extendClass, sceneTree, waitForSignal } from "../godot/internal.js";
 import { Wait, guarded, type Scope } from "../reactive/index.js";
 import { lifetimeOf, nodeAround } from "./classes/class-scopes.js";
 
+export interface SleepOptions {
+  /** Counts real seconds whatever `Engine.timeScale` is, even 0, as a hit-stop needs. Default: false. */
+  readonly ignoreTimeScale?: boolean;
+}
+
 declare module "../godot/generated/classes.js" {
   interface Node {
     /** As `sleep`, but it never ends once this node is freed, whoever calls it. */
-    sleep(seconds: number): Promise<void>;
+    sleep(seconds: number, options?: SleepOptions): Promise<void>;
     /** Waits for a signal or any promise, but never ends once this node is freed. */
     waitFor<T>(awaited: PromiseLike<T>): Promise<T>;
   }
@@ -21,6 +26,7 @@ declare module "../godot/generated/classes.js" {
 interface Sleeper {
   secondsLeft: number;
   readonly owner: Scope | undefined;
+  readonly ignoresTimeScale: boolean;
   wake(): void;
 }
 
@@ -34,20 +40,36 @@ function runsWhilePaused({ owner }: Sleeper): boolean {
   return node !== undefined && isAlive(node) && node.isInsideTree() && node.canProcess();
 }
 
+function count(sleeper: Sleeper, seconds: number): void {
+  if (sleepers.has(sleeper) && (sleeper.secondsLeft -= seconds) <= ROUNDING) sleeper.wake();
+}
+
+/** The engine tells a frame's unscaled time only to tweens and timers, later in that frame. */
+function countUnscaled(awake: readonly Sleeper[]): void {
+  const clock = sceneTree().createTween().setIgnoreTimeScale(true).setPauseMode("process");
+  clock.tweenCallback(() => {
+    const seconds = clock.getTotalElapsedTime();
+    for (const sleeper of awake) count(sleeper, seconds);
+  });
+}
+
 function passTime(): void {
   const { paused, root } = sceneTree();
   const delta = root.getProcessDeltaTime();
+  const unscaled: Sleeper[] = [];
   for (const sleeper of sleepers) {
     if (paused && !runsWhilePaused(sleeper)) continue;
-    if ((sleeper.secondsLeft -= delta) <= ROUNDING) sleeper.wake();
+    if (sleeper.ignoresTimeScale) unscaled.push(sleeper);
+    else count(sleeper, delta);
   }
+  if (unscaled.length > 0) countUnscaled(unscaled);
 }
 
-function sleepFor(seconds: number, named?: Scope): Promise<void> {
+function sleepFor(seconds: number, options: SleepOptions | undefined, named?: Scope): Promise<void> {
   if (typeof seconds !== "number" || !(seconds >= 0))
     throw new RangeError(`sleep needs a number of seconds, 0 or more, not ${describe(seconds)}.`);
   return new Wait<void>(({ resolve }, owner) => {
-    const sleeper = { secondsLeft: seconds, owner, wake: resolve };
+    const sleeper = { secondsLeft: seconds, owner, ignoresTimeScale: options?.ignoreTimeScale === true, wake: resolve };
     if (sleepers.size === 0) sceneTree().connect("process_frame", passTime);
     sleepers.add(sleeper);
     return () => {
@@ -56,9 +78,12 @@ function sleepFor(seconds: number, named?: Scope): Promise<void> {
   }, named);
 }
 
-/** Waits in game time: it follows `Engine.timeScale`, and stands still while the game is paused for its node. */
-export function sleep(seconds: number): Promise<void> {
-  return sleepFor(seconds);
+/**
+ * Waits in game time: it follows `Engine.timeScale` unless told to `ignoreTimeScale`, and stands still while the game is
+ * paused for its node.
+ */
+export function sleep(seconds: number, options?: SleepOptions): Promise<void> {
+  return sleepFor(seconds, options);
 }
 
 export function nextFrame(): Promise<void> {
@@ -89,8 +114,8 @@ export function timingMethods(): void {
   extendClass("Engine", { onNextFrame, onNextPhysicsFrame });
 
   extendClass<Node>("Node", {
-    sleep(seconds: number): Promise<void> {
-      return sleepFor(seconds, lifetimeOf(this));
+    sleep(seconds: number, options?: SleepOptions): Promise<void> {
+      return sleepFor(seconds, options, lifetimeOf(this));
     },
     waitFor(awaited: PromiseLike<unknown>): Promise<unknown> {
       const owner = lifetimeOf(this);

@@ -5,7 +5,7 @@ import { placeBody } from "../build.js";
 import type { NodeScope } from "../object-scope.js";
 import { Run } from "../run.js";
 import { createView, type Child, type Step, type View } from "../view.js";
-import { keying, type Keyed } from "./keys.js";
+import { keying, type KeyedItems } from "./keys.js";
 import { Departure, welcome } from "./presence.js";
 import { Region } from "./region.js";
 import { UNPLACED, matchRows, rowsToMove, stackByKey, withLeavers, type Row } from "./rows.js";
@@ -25,19 +25,19 @@ function isRevivable<T>({ gate, scope }: Row<T>): boolean {
   return !gate.isOpen && scope?.ended === false;
 }
 
-class Rows<T> extends Region<Keyed<T>> {
+class Rows<T> extends Region<KeyedItems<T>> {
   readonly #body: RowBody<T>;
   #wanted: readonly Row<T>[] = [];
   /** The rows in the tree, among them those that still play their exits. */
   #placed: readonly Row<T>[] = this.#wanted;
   #hasLeavers = false;
 
-  constructor(run: Run, owner: Scope, outer: readonly Step[], select: () => Keyed<T>, body: RowBody<T>) {
+  constructor(run: Run, owner: Scope, outer: readonly Step[], select: () => KeyedItems<T>, body: RowBody<T>) {
     super(run, owner, outer, select);
     this.#body = body;
   }
 
-  protected decide({ items, keys }: Keyed<T>): void {
+  protected decide({ items, keys }: KeyedItems<T>): void {
     const revivable = this.#placed === this.#wanted ? undefined : stackByKey(this.#placed.filter(isRevivable));
     this.#wanted = matchRows(this.#wanted, keys).map((kept, at) => {
       const row = kept ?? revivable?.get(keys[at])?.pop();

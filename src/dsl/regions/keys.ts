@@ -4,7 +4,7 @@ import { Recipe } from "../view.js";
 
 export type KeyOf<T> = (item: T, index: number) => unknown;
 
-export interface Keyed<T> {
+export interface KeyedItems<T> {
   readonly items: readonly T[];
   readonly keys: readonly unknown[];
 }
@@ -27,10 +27,10 @@ function isDrawnFrom(distinct: readonly unknown[], keys: readonly unknown[]): bo
 }
 
 /** Returns a function that keys each new state of one list, and refuses a repeated id or explicit key. */
-export function keying<T>(keyOf: KeyOf<T> | undefined): (list: readonly T[]) => Keyed<T> {
+export function keying<T>(keyOf: KeyOf<T> | undefined): (list: readonly T[]) => KeyedItems<T> {
   let distinct: readonly unknown[] = [];
 
-  function check({ items, keys }: Keyed<T>): void {
+  function check({ items, keys }: KeyedItems<T>): void {
     const seen = new Set<unknown>();
     keys.forEach((key, at) => {
       // An item that is its own key may repeat.
