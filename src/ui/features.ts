@@ -1,3 +1,4 @@
+export * from "./drag/features.js";
 export { itemModifiers } from "./items.js";
 export { containerModifiers } from "./layout/containers.js";
 export { rectangleModifiers } from "./layout/rectangle.js";
