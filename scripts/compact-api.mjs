@@ -30,6 +30,13 @@ function methodOf(method) {
   return [method.name, method.hash, flags, result, ...(method.arguments ?? []).map(parameterOf)];
 }
 
+/** A pointer reaches a script as its address. */
+function virtualOf(method) {
+  const asAddress = (part) => (part?.type.includes("*") ? { ...part, type: "int", meta: "int64" } : part);
+  const result = typeOf(asAddress(method.return_value));
+  return [method.name, 0, 0, result, ...(method.arguments ?? []).map(asAddress).map(parameterOf)];
+}
+
 const valuesOf = (list = []) => Object.fromEntries(list.map(({ name, value }) => [name, value]));
 const enumsOf = (list = []) => Object.fromEntries(list.map(({ name, values }) => [name, valuesOf(values)]));
 
@@ -41,6 +48,7 @@ const classOf = (type) => ({
   constants: valuesOf(type.constants),
   enums: enumsOf(type.enums),
   methods: (type.methods ?? []).filter((method) => !method.is_virtual && !takesPointer(method)).map(methodOf),
+  virtuals: (type.methods ?? []).filter((method) => method.is_virtual).map(virtualOf),
   properties: (type.properties ?? []).map((property) => [
     property.name,
     typeOf(property),

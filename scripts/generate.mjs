@@ -3,8 +3,11 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { builderDeclarations, buildersModule } from "./generate/builders.mjs";
 import { classDeclarations, enumNameDeclarations } from "./generate/declarations.mjs";
 import { classesModule, tableDeclarations, tableModule } from "./generate/runtime.mjs";
+import { virtualsDeclarations, virtualsModule } from "./generate/virtuals.mjs";
 
 const files = {
+  "godot/generated/virtuals.js": virtualsModule(),
+  "godot/generated/virtuals.d.ts": virtualsDeclarations,
   "godot/generated/table.js": tableModule(),
   "godot/generated/table.d.ts": tableDeclarations,
   "godot/generated/classes.js": classesModule(),

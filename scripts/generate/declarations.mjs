@@ -1,6 +1,7 @@
 import { camelCase, classes, enums, exportName, functions, lineage, singletons } from "./model.mjs";
 import { exportedEnums, functionName } from "./runtime.mjs";
 import { enumNamesType, inputType, resultType, signalArgumentType, typeImports } from "./types.mjs";
+import { virtualLines } from "./virtuals.mjs";
 
 const RESERVED =
   /^(class|default|enum|function|in|interface|new|var|with|package|arguments|delete|import|export|static|private|public|const|let|case|switch|this|super|extends|debugger|catch|try|do|for|if|else|while|return|void|yield|await|typeof|null)$/;
@@ -76,6 +77,7 @@ function classDeclaration(type) {
   const members = [
     ...properties.map((property) => propertyLines(name, property)),
     ...signals.map(signalLine),
+    ...virtualLines(type, identifier),
     ...methods
       .filter((method) => !method.isStatic)
       .map((method) => `${method.name === "new" ? '"new"' : camelCase(method.name)}${signature(name, method)};`),

@@ -52,7 +52,10 @@ export const globalEnums = Object.keys(api.enums);
 export const enums = new Map(Object.entries(api.enums).map(([name, values]) => [name, shortenNames(values)]));
 enums.set("Vector3.Axis", shortenNames(api.axes));
 export const classes = new Map(
-  api.classes.map((type) => [type.name, { ...type, methods: type.methods.map(methodOf) }]),
+  api.classes.map((type) => [
+    type.name,
+    { ...type, methods: type.methods.map(methodOf), virtuals: type.virtuals.map(methodOf) },
+  ]),
 );
 
 export const lineage = (name) => (name ? [classes.get(name), ...lineage(classes.get(name).parent)] : []);

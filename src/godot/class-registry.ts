@@ -17,9 +17,36 @@ const subclassHooks: ((instance: EngineObject, type: EngineClass) => void)[] = [
 /** Set while a wrapper is made for an object that exists already. */
 let wrapping = false;
 
+interface Adoption {
+  readonly type: object;
+  readonly wrapper: EngineObject;
+}
+
+/** Set while a user's class is constructed on an object that exists already. */
+let adoption: Adoption | undefined;
+
+function adopted({ type, wrapper }: Adoption): EngineObject {
+  adoption = undefined;
+  Object.setPrototypeOf(wrapper, (type as EngineClass).prototype);
+  for (const hook of subclassHooks) hook(wrapper, type as EngineClass);
+  return wrapper;
+}
+
+/** Runs the constructor of a user's class with `wrapper` as its `this`, in place of a new object. */
+export function constructOn(wrapper: EngineObject, type: new () => EngineObject): void {
+  const outer = adoption;
+  adoption = { type, wrapper };
+  try {
+    new type();
+  } finally {
+    adoption = outer;
+  }
+}
+
 class RootObject extends EngineObject {
   constructor() {
     super();
+    if (adoption?.type === new.target) return adopted(adoption);
     initialize(this, new.target);
   }
 }
@@ -57,7 +84,7 @@ export function engineClass(name: string): Constructor {
   return type;
 }
 
-function ensureMembers(name: string): void {
+export function ensureMembers(name: string): void {
   if (name === "" || withMembers.has(name)) return;
   withMembers.add(name);
   ensureMembers(rowOf(name).parent);

@@ -24,7 +24,8 @@ export {
   type EngineClass,
 } from "./engine-object.js";
 export { enumCoercer, enumValues } from "./enums.js";
-export { addFrameCall, addFrameHandler, followProcessSettings, type FrameRunner } from "./frames/frame-loop.js";
+export type { FrameRunner } from "./frames/call-order.js";
+export { addFrameCall, addFrameHandler, followProcessSettings } from "./frames/handlers.js";
 export { compileScript } from "./gdscript.js";
 export type {
   ControlLayoutPresetName,
@@ -51,3 +52,13 @@ export { IS_SIGNAL, TypedVariant, assertAlive, isPlainObject } from "./variant.j
 export { waitForSignal } from "./signal-wait.js";
 export { checkCallsByName } from "./by-name.js";
 export type { ScriptFields, ScriptInstance, ScriptMethod, ScriptProperty } from "./script-instance.js";
+export { constructOn, ensureMembers } from "./class-registry.js";
+export { asVariant } from "./coerce.js";
+export { runNested } from "./nesting.js";
+export { attachScript, attachedTo, canAttachScripts, packWithoutPathlessScripts } from "./scripts/attach.js";
+export { hideListeners } from "./scripts/listen.js";
+export { answerWith, createScript, type Answers } from "./scripts/script-object.js";
+export { stepping } from "./stepping.js";
+export { virtualResults } from "./generated/virtuals.js";
+export { defineMembers } from "./members.js";
+export { variantTypeOf } from "./variant.js";

@@ -4,6 +4,7 @@ import { extendClass, isSingleton } from "./class-registry.js";
 import { isAlive, type EngineObject } from "./engine-object.js";
 import { Engine, GodotObject, RefCounted, SceneTree, Window } from "./generated/classes.js";
 import { counters, host } from "./host.js";
+import { freedAfterStep } from "./stepping.js";
 
 declare module "./generated/classes.js" {
   interface GodotObject {
@@ -20,7 +21,7 @@ declare module "./generated/classes.js" {
 
 /** Frees an object if it is alive. Only for quiet moments. */
 export function freeNow(object: EngineObject): void {
-  if (!isAlive(object)) return;
+  if (!isAlive(object) || freedAfterStep(object)) return;
   counters.engineCalls++;
   host().free(object);
 }

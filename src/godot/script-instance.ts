@@ -23,16 +23,20 @@ export interface ScriptMethod {
  * class. Names are the engine's, in snake_case, and values are Variants. None of its functions throws.
  */
 export interface ScriptInstance {
-  /** The `Script` that `get_script` gives. Null for an instance that only listens. */
-  script(): EngineObject | null;
+  /** The `Script` that `get_script` gives. The engine takes for granted that there is one. */
+  script(): EngineObject;
   /** The virtual methods too. It does not change once it has been attached, so a host may keep what it looks up. */
   readonly methods: ReadonlyMap<string, ScriptMethod>;
   /** Absent where nothing listens, and then a host spares the engine the calls. */
   readonly notify?: (self: EngineObject, what: number) => void;
   readonly fields?: ScriptFields;
+  /** The engine has dropped the instance, for another or with its object. It must make no engine call. */
+  readonly detached?: (self: EngineObject) => void;
 }
 
 export interface ScriptFields {
+  /** Whether `set` might take this name. A host asks first, so that it converts no value in vain. */
+  has(self: EngineObject, name: string): boolean;
   /** Undefined where there is no such field, and the engine then looks among its own properties. */
   get(self: EngineObject, name: string): unknown;
   /** False where there is no such field. */

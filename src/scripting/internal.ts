@@ -1,4 +1,7 @@
 // What other folders may use, and games may not.
 export { autoloadViews, checkAutoloads } from "./classes/autoloads.js";
 export { exportedFields, noteConstructions, onRootExport } from "./classes/exported.js";
-export { callVirtualMethods } from "./classes/virtual-methods.js";
+export { describeExports, withExports } from "./classes/root-exports.js";
+export { classAnswers, makeClassesScripts } from "./scripts/class-script.js";
+export { exportedProperties } from "./scripts/fields.js";
+export { componentAnswers, isUserClass, scriptFor } from "./scripts/script-for.js";

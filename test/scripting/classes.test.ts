@@ -92,7 +92,7 @@ describe("virtual methods", () => {
     expect(pad.getChildren()).toEqual([]);
   });
 
-  test("input goes through its stages in order, and processing comes before GDScript's", async () => {
+  test("input goes through its stages in order, and processing follows the tree as GDScript's does", async () => {
     const log = [];
     class Ears extends Node {
       _unhandledInput() {
@@ -117,7 +117,7 @@ describe("virtual methods", () => {
     scripted.connect("ran", () => log.push("script"));
     for (const node of [scripted, new Ears()]) app.root.addChild(node);
     await app.key("a", true);
-    expect(log).toEqual(["input", "shortcut", "key", "unhandled", "process", "script"]);
+    expect(log).toEqual(["input", "shortcut", "key", "unhandled", "script", "process"]);
   });
 
   test("cost nothing unless they are overridden", async () => {
@@ -238,7 +238,7 @@ describe("mistakes", () => {
     ],
     [
       class C extends Node {
-        _notification() {}
+        _init() {}
       },
       "would never be called",
     ],

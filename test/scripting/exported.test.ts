@@ -2,7 +2,7 @@ import { Color, GNode, Label$, Node2D$, Vector2, component, exported, listExport
 import { Label, Node2D, PropertyHint, VariantType } from "gdview/godot";
 import { render } from "gdview/testing";
 import { expect, test } from "vitest";
-import { describeExports, withExports } from "../../src/game/root-exports.js";
+import { describeExports, withExports } from "../../src/scripting/classes/root-exports.js";
 import { nodeCount } from "../support/nodes.js";
 
 enum Team {

@@ -1,253 +1,184 @@
-// Per-frame handlers share one engine callback. What decides whether and when a node is processed is cached, so a
-// frame in which none of it changed costs one engine call, for its delta.
-import { reportError } from "../../common/report.js";
+// Per-frame handlers share one engine callback. The engine's notifications keep their order up to date, so a frame
+// costs one engine call for its delta, and a few for each node that has come, moved or been paused.
 import { calledAt } from "../callbacks.js";
-import { intercept } from "../calls.js";
-import { isAlive, onFree } from "../engine-object.js";
-import { isInternalScript } from "../gdscript.js";
+import { isAlive } from "../engine-object.js";
 import type { Node } from "../generated/classes.js";
 import { sceneTree } from "../lifetime.js";
+import { CallOrder, type FrameCall, type Slot } from "./call-order.js";
 
-export type FrameHandler = (delta: number) => void;
-
-/** Makes the call of a node's handler in its own way, such as inside a view's scope. */
-export interface FrameRunner {
-  handleIfActive(call: () => unknown, node: Node): void;
-}
-
-interface Call {
-  readonly entry: Entry;
-  readonly node: Node;
-  readonly handler: (node: never, delta: never) => unknown;
-  readonly runner: FrameRunner;
-}
-
-interface Entry {
-  readonly node: Node;
-  readonly calls: Set<Call>;
-  isEnabled: boolean;
-  canProcess: boolean;
-  priority: number;
-}
-
-interface Stage {
+export interface Stage {
   readonly signal: string;
   delta(root: Node): number;
   priority(node: Node): number;
 }
 
-const ONE_SHOT = 4;
-/** How many nodes are compared with the engine in each frame, once something other than gdview may change them. */
+interface Entry {
+  readonly node: Node;
+  calls: readonly FrameCall[];
+  /** Empty while the node is outside the tree, or waits for its place. */
+  slots: readonly Slot[];
+  isEnabled: boolean;
+  canProcess: boolean;
+}
+
+const NO_SLOTS: readonly Slot[] = [];
 const AUDITED_EACH_FRAME = 128;
 
-let isAudited = false;
+/** What the loops of both stages share. */
+export interface Watch {
+  /** False on a host that passes on no notifications. There any change is a reason to ask about every node again. */
+  hearsNodes: boolean;
+  /** Whether something other than gdview may set a priority, of which the engine tells nobody. */
+  isAudited: boolean;
+  beforeFrame(): void;
+  onIdle(): void;
+}
 
-class FrameLoop {
-  readonly entries = new Map<Node, Entry>();
-  isStale = true;
+export class FrameLoop {
   readonly #stage: Stage;
-  /** The engine keeps a group in tree order. Names with an underscore in front are its convention for internal ones. */
-  readonly #group: string;
-  #order: Entry[] = [];
-  /** The calls of a frame, and their parts side by side. */
-  #calls: Call[] = [];
-  #nodes: Node[] = [];
-  #handlers: Call["handler"][] = [];
-  #runners: FrameRunner[] = [];
+  readonly #watch: Watch;
+  readonly #entries = new Map<Node, Entry>();
+  readonly #order = new CallOrder();
+  readonly #unplaced = new Set<Entry>();
+  #isStale = false;
   #auditAt = 0;
   #root: Node | undefined;
-  #watchesTree = false;
 
-  constructor(stage: Stage) {
+  constructor(stage: Stage, watch: Watch) {
     this.#stage = stage;
-    this.#group = `_gdview_${stage.signal}`;
+    this.#watch = watch;
   }
 
-  add(node: Node, handler: Call["handler"], runner: FrameRunner): () => void {
-    const entry = this.entries.get(node) ?? this.#enter(node);
-    const call = { entry, node, handler, runner };
-    entry.calls.add(call);
-    this.isStale = true;
-    return () => {
-      this.isStale = true;
-      if (entry.calls.delete(call) && entry.calls.size === 0) this.#leave(entry);
-    };
+  get isRunning(): boolean {
+    return this.#root !== undefined;
   }
 
-  #enter(node: Node): Entry {
-    node.addToGroup(this.#group);
-    const entry: Entry = { node, calls: new Set(), isEnabled: true, canProcess: false, priority: 0 };
-    this.entries.set(node, entry);
-    if (!watched.has(node)) {
-      watched.add(node);
-      onFree(node, () => loops.forEach((loop) => loop.forget(node)));
-    }
-    if (!this.#root) {
-      this.#root = sceneTree().root;
-      sceneTree().connect(this.#stage.signal, this.#dispatch);
-    }
-    return entry;
+  has(node: Node): boolean {
+    return this.#entries.has(node);
+  }
+
+  add(node: Node, call: FrameCall): void {
+    let entry = this.#entries.get(node);
+    if (entry) entry.calls = [...entry.calls, call];
+    else
+      this.#entries.set(node, (entry = { node, calls: [call], slots: NO_SLOTS, isEnabled: true, canProcess: false }));
+    this.#unplaced.add(entry);
+    if (this.#root) return;
+    this.#root = sceneTree().root;
+    sceneTree().connect(this.#stage.signal, this.#dispatch);
+  }
+
+  remove(node: Node, call: FrameCall): void {
+    const entry = this.#entries.get(node);
+    if (!entry?.calls.includes(call)) return;
+    entry.calls = entry.calls.filter((other) => other !== call);
+    for (const slot of entry.slots) if (slot.handler === call.handler) slot.isDue = false;
+    if (entry.calls.length === 0) this.forget(node);
+    else this.#unplaced.add(entry);
   }
 
   forget(node: Node): void {
-    const entry = this.entries.get(node);
-    if (entry) this.#leave(entry);
+    this.leave(node);
+    this.#entries.delete(node);
   }
 
-  #leave(entry: Entry): void {
-    entry.calls.clear();
-    this.entries.delete(entry.node);
-    this.isStale = true;
-    if (isAlive(entry.node)) entry.node.removeFromGroup(this.#group);
+  /** The node has entered the tree, moved or changed its priority. It keeps any place that it has until the next frame. */
+  replace(node: Node): void {
+    const entry = this.#entries.get(node);
+    if (entry) this.#unplaced.add(entry);
   }
 
-  readonly #onTreeChanged = (): void => {
-    this.isStale = true;
-    this.#watchesTree = false;
-  };
+  replaceAll(): void {
+    this.#isStale = true;
+  }
 
-  #sort(): void {
-    this.isStale = false;
-    if (!this.#watchesTree) sceneTree().connect("tree_changed", this.#onTreeChanged, ONE_SHOT);
-    this.#watchesTree = true;
-    this.#order = [];
-    for (const node of sceneTree().getNodesInGroup(this.#group)) {
-      const entry = this.entries.get(node);
-      if (!entry) continue;
+  leave(node: Node): void {
+    const entry = this.#entries.get(node);
+    if (!entry) return;
+    this.#unplaced.delete(entry);
+    this.#vacate(entry);
+  }
+
+  set(node: Node, flag: "isEnabled" | "canProcess", value: boolean): void {
+    const entry = this.#entries.get(node);
+    if (!entry) return;
+    entry[flag] = value;
+    const isDue = entry.isEnabled && entry.canProcess;
+    for (const slot of entry.slots) slot.isDue = isDue && entry.calls.some((call) => call.handler === slot.handler);
+  }
+
+  isEnabled(node: Node): boolean {
+    return this.#entries.get(node)?.isEnabled === true;
+  }
+
+  #vacate(entry: Entry): void {
+    for (const slot of entry.slots) this.#order.remove(slot);
+    entry.slots = NO_SLOTS;
+  }
+
+  /** The nodes that had a place come first, in its order, since most will keep it. */
+  #everyEntry(): Set<Entry> {
+    const placed = this.#order.slots.flatMap((slot) => (slot.hasGone ? [] : (this.#entries.get(slot.node) ?? [])));
+    return new Set([...placed, ...this.#entries.values()]);
+  }
+
+  #place(): void {
+    const entries = [...(this.#isStale ? this.#everyEntry() : this.#unplaced)];
+    this.#isStale = false;
+    this.#unplaced.clear();
+    const added: Slot[] = [];
+    for (const entry of entries) {
+      const { node } = entry;
+      this.#vacate(entry);
+      if (!isAlive(node) || !node.isInsideTree()) continue;
       entry.canProcess = node.canProcess();
-      entry.priority = this.#stage.priority(node);
-      this.#order.push(entry);
+      const [priority, isDue] = [this.#stage.priority(node), entry.isEnabled && entry.canProcess];
+      entry.slots = entry.calls.map(({ handler, runner }) => ({
+        node,
+        handler,
+        runner,
+        isDue,
+        hasGone: false,
+        priority,
+      }));
+      added.push(...entry.slots);
     }
-    this.#order.sort((a, b) => a.priority - b.priority);
-    this.#calls = [];
-    for (const entry of this.#order) if (entry.canProcess && entry.isEnabled) this.#calls.push(...entry.calls);
-    this.#nodes = this.#calls.map((call) => call.node);
-    this.#handlers = this.#calls.map((call) => call.handler);
-    this.#runners = this.#calls.map((call) => call.runner);
+    this.#order.add(added);
   }
 
   #audit(): void {
-    for (let left = Math.min(AUDITED_EACH_FRAME, this.#order.length); left > 0 && !this.isStale; left--) {
-      const { node, canProcess, priority } = this.#order[(this.#auditAt = (this.#auditAt + 1) % this.#order.length)];
-      this.isStale = node.canProcess() !== canProcess || this.#stage.priority(node) !== priority;
+    const { slots } = this.#order;
+    for (let left = Math.min(AUDITED_EACH_FRAME, slots.length); left > 0; left--) {
+      const { node, priority, hasGone } = slots[(this.#auditAt = (this.#auditAt + 1) % slots.length)];
+      if (hasGone) continue;
+      if (this.#stage.priority(node) !== priority) this.replace(node);
+      if (!this.#watch.hearsNodes && node.canProcess() !== this.#entries.get(node)?.canProcess) this.replaceAll();
     }
+  }
+
+  #stop(): void {
+    this.#place();
+    sceneTree().disconnect(this.#stage.signal, this.#dispatch);
+    this.#root = undefined;
+    this.#watch.onIdle();
   }
 
   readonly #dispatch = calledAt("quiet", (): void => {
-    if (this.entries.size === 0) {
-      this.#sort();
-      sceneTree().disconnect(this.#stage.signal, this.#dispatch);
-      return (this.#root = undefined);
-    }
-    if (isAudited) this.#audit();
-    if (this.isStale) this.#sort();
+    this.#watch.beforeFrame();
+    if (this.#entries.size === 0) return this.#stop();
+    if (this.#watch.isAudited && !this.#isStale) this.#audit();
+    if (this.#isStale || this.#unplaced.size > 0) this.#place();
     const delta = this.#stage.delta(this.#root as Node);
-    const [calls, nodes, handlers, runners] = [this.#calls, this.#nodes, this.#handlers, this.#runners];
-    let at = 0;
+    const { hearsNodes } = this.#watch;
+    const { slots } = this.#order;
+    let slot: Slot;
     // One closure serves the whole frame. One for each node would crowd the CPU's cache.
-    const call = (): unknown => handlers[at](nodes[at] as never, delta as never);
-    for (; at < nodes.length; at++) {
-      // An earlier handler of this frame may have paused the game or taken the node out of the tree.
-      if (!this.isStale || isStillDue(calls[at])) runners[at].handleIfActive(call, nodes[at]);
+    const call = (): unknown => slot.handler(slot.node as never, delta as never);
+    for (let at = 0; at < slots.length; at++) {
+      slot = slots[at];
+      if (!slot.isDue) continue;
+      if (hearsNodes || !this.#isStale || (slot.node.isInsideTree() && slot.node.canProcess()))
+        slot.runner.handleIfActive(call, slot.node);
     }
   });
-}
-
-function isStillDue(call: Call): boolean {
-  const { entry, node } = call;
-  return entry.calls.has(call) && entry.isEnabled && node.isInsideTree() && node.canProcess();
-}
-
-const plainRunner: FrameRunner = {
-  handleIfActive(call) {
-    try {
-      call();
-    } catch (error) {
-      reportError(error);
-    }
-  },
-};
-
-const watched = new WeakSet<Node>();
-
-const idle = new FrameLoop({
-  signal: "process_frame",
-  delta: (root) => root.getProcessDeltaTime(),
-  priority: (node) => node.processPriority,
-});
-const physics = new FrameLoop({
-  signal: "physics_frame",
-  delta: (root) => root.getPhysicsProcessDeltaTime(),
-  priority: (node) => node.processPhysicsPriority,
-});
-const loops = [idle, physics];
-
-/** Calls `handler` in each frame in which the engine would process `node`. Returns a function that stops it. */
-export function addFrameHandler(node: Node, stage: "process" | "physics", handler: FrameHandler): () => void {
-  return (stage === "process" ? idle : physics).add(node, (_, delta) => handler(delta), plainRunner);
-}
-
-/** As `addFrameHandler`, for a handler that `runner` calls. */
-export function addFrameCall(
-  node: Node,
-  stage: "process" | "physics",
-  handler: Call["handler"],
-  runner: FrameRunner,
-): void {
-  (stage === "process" ? idle : physics).add(node, handler, runner);
-}
-
-/** Tells that scripts or animations exist, which can pause a node without gdview seeing the call. */
-export function auditFrameHandlers(): void {
-  isAudited = true;
-}
-
-function after(names: string[], observe: (args: unknown[]) => void): void {
-  for (const name of names) {
-    intercept(name, (call) => (self, ...args) => {
-      const result = call(self, ...args);
-      observe(args);
-      return result;
-    });
-  }
-}
-
-const markStale = (): void => void (idle.isStale = physics.isStale = true);
-const decidesProcessing = (name: unknown): boolean => /process_(mode|.*priority)|pause/.test(String(name));
-
-export function followProcessSettings(): void {
-  after(
-    ["SceneTree.set_pause", "Node.set_process_mode", "Node.set_process_priority", "Node.set_physics_process_priority"],
-    markStale,
-  );
-  after(
-    ["Object.set", "Object.set_indexed", "Node.propagate_call"],
-    ([name]) => decidesProcessing(name) && markStale(),
-  );
-  after(["Object.set_deferred", "Object.call_deferred"], ([name]) => decidesProcessing(name) && auditFrameHandlers());
-  after(["SceneTree.set_group", "SceneTree.call_group"], ([, name]) => decidesProcessing(name) && markStale());
-  after(["PackedScene.instantiate", "AnimationMixer.add_animation_library"], auditFrameHandlers);
-  intercept(
-    "GDScript.new",
-    (call) =>
-      (self, ...args) => (isInternalScript(self) || auditFrameHandlers(), call(self, ...args)),
-  );
-  after(["Object.set_script"], ([script]) => !isInternalScript(script) && auditFrameHandlers());
-
-  for (const [loop, stage] of [
-    [idle, "process"],
-    [physics, "physics_process"],
-  ] as const) {
-    intercept(`Node.set_${stage}`, (call) => (self, isEnabled) => {
-      call(self, isEnabled);
-      const entry = loop.entries.get(self as Node);
-      if (!entry || entry.isEnabled === isEnabled) return;
-      entry.isEnabled = isEnabled === true;
-      loop.isStale = true;
-    });
-    intercept(
-      `Node.is_${stage}ing`,
-      (call) => (self) => call(self) || loop.entries.get(self as Node)?.isEnabled === true,
-    );
-  }
 }

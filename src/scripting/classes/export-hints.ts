@@ -1,9 +1,10 @@
 import { describe } from "../../common/describe.js";
 import { didYouMean, listChoices } from "../../common/suggest.js";
-import { VariantType, isValueType, type ValueType } from "../../godot/index.js";
-import { valueClasses } from "../../godot/internal.js";
+import { Node, Resource, VariantType, isValueType, type ValueType } from "../../godot/index.js";
+import { ENGINE_NAME, inherits, valueClasses, type EngineClass } from "../../godot/internal.js";
 
-export type Exportable = boolean | number | string | ValueType;
+/** What an exported value can hold. */
+export type Exportable = boolean | number | string | ValueType | Resource | Node | null | readonly Exportable[];
 
 /** How an inspector shows an exported value. */
 export interface ExportHints {
@@ -40,9 +41,24 @@ export interface ExportInfo {
   /** The engine's `PropertyHint`, and the text that goes with it. */
   readonly hint: number;
   readonly hintString: string;
+  /** The class of an exported resource or node. */
+  readonly objectClass?: abstract new (...args: never[]) => Resource | Node;
+  /** What an exported array holds, unless its default is empty. */
+  readonly element?: ExportInfo;
 }
 
-const HINT = { none: 0, range: 1, enum: 2, flags: 6, file: 13, multiline: 18, noAlpha: 21 };
+const HINT = {
+  none: 0,
+  range: 1,
+  enum: 2,
+  flags: 6,
+  file: 13,
+  multiline: 18,
+  noAlpha: 21,
+  resource: 17,
+  typedArray: 23,
+  node: 34,
+};
 
 const isNumber = (value: unknown): value is number => Number.isFinite(value);
 const isText = (value: unknown): value is string => typeof value === "string";
@@ -96,7 +112,9 @@ function variantTypeOf(value: unknown, hints: ExportHints): VariantType {
   if (isText(value)) return VariantType.string;
   if (isFlag(value)) return VariantType.bool;
   if (isNumber(value)) return hints.integer || hints.enum || hints.flags ? VariantType.int : VariantType.float;
-  throw new TypeError(`the default must be a boolean, number, string or value type, not ${describe(value)}.`);
+  throw new TypeError(
+    `the default must be a boolean, number, string or value type, a class of resource or node, or an array, not ${describe(value)}.`,
+  );
 }
 
 function engineHint(hints: ExportHints, choices: readonly ExportChoice[]): [number, string] {
@@ -111,12 +129,20 @@ function engineHint(hints: ExportHints, choices: readonly ExportChoice[]): [numb
 }
 
 /** Checks a value against an export's type, and turns a tuple or a colour's name into the value type. */
-export function checkedValue({ variantType, hints, choices }: ExportInfo, value: unknown): Exportable {
+export function checkedValue(
+  { variantType, hints, choices, objectClass, element }: ExportInfo,
+  value: unknown,
+): Exportable {
   const Value = valueClasses[variantType];
   if (Value) return Value.from(value as never) as Exportable;
   const demand = (isMet: boolean, expected: string): void => {
     if (!isMet) throw new TypeError(`expected ${expected}, got ${describe(value)}`);
   };
+  if (objectClass) demand(value === null || value instanceof objectClass, `a ${objectClass.name} or null`);
+  if (variantType === VariantType.array) {
+    demand(Array.isArray(value), "an array");
+    return Object.freeze((value as Exportable[]).map((item) => (element ? checkedValue(element, item) : item)));
+  }
   if (hints.enum) {
     const values = choices.map((choice) => choice.value);
     demand(values.includes(value as string), `one of ${listChoices(values.map(String))}`);
@@ -128,7 +154,37 @@ export function checkedValue({ variantType, hints, choices }: ExportInfo, value:
   return value as Exportable;
 }
 
-export function exportInfo(defaultValue: Exportable, hints: ExportHints): ExportInfo {
+function objectInfo(objectClass: NonNullable<ExportInfo["objectClass"]>, hints: ExportHints): ExportInfo {
+  const hintString = (objectClass as unknown as EngineClass)[ENGINE_NAME];
+  const hint = inherits(hintString, "Node") ? HINT.node : HINT.resource;
+  return { defaultValue: null, hints, variantType: VariantType.object, choices: [], hint, hintString, objectClass };
+}
+
+function arrayInfo(items: readonly unknown[], hints: ExportHints): ExportInfo {
+  const array = { hints, variantType: VariantType.array, choices: [] };
+  if (items.length === 0) return { ...array, defaultValue: [], hint: HINT.none, hintString: "" };
+  const element = exportInfo(items[0], {});
+  const hintString = `${element.variantType}${element.hint ? `/${element.hint}` : ""}:${element.hintString}`;
+  return {
+    ...array,
+    defaultValue: element.objectClass ? [] : (items as Exportable[]),
+    hint: HINT.typedArray,
+    hintString,
+    element,
+  };
+}
+
+function isObjectClass(value: unknown): value is NonNullable<ExportInfo["objectClass"]> {
+  return (
+    typeof value === "function" && [Node, Resource].some((base) => value === base || value.prototype instanceof base)
+  );
+}
+
+/** `declared` is a default, the class of a resource or node, or an array of either. */
+export function exportInfo(declared: unknown, hints: ExportHints): ExportInfo {
+  const defaultValue = declared as Exportable;
+  if (isObjectClass(declared)) return (checkHints(null, hints), objectInfo(declared, hints));
+  if (Array.isArray(declared)) return (checkHints(defaultValue, hints), arrayInfo(declared, hints));
   const variantType = variantTypeOf(defaultValue, hints);
   checkHints(defaultValue, hints);
   const choices = choicesOf(hints);

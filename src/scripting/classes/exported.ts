@@ -2,9 +2,9 @@ import { Signal } from "@preact/signals-core";
 import { isPlainObject } from "../../common/plain.js";
 import { toError } from "../../common/report.js";
 import { onSubclassInstance } from "../../godot/internal.js";
-import type { Node, ValueType } from "../../godot/index.js";
+import type { Node, Resource, ValueType } from "../../godot/index.js";
 import { currentOwner, type Scope } from "../../reactive/index.js";
-import { ObjectScope, scopeOf } from "../../dsl/internal.js";
+import { ObjectScope, scopeOf, type ClassOf } from "../../dsl/internal.js";
 import { checkedValue, exportInfo, type ExportHints, type ExportInfo, type Exportable } from "./export-hints.js";
 
 /** A writable signal with a default and hints. It refuses a value of another type. */
@@ -57,6 +57,9 @@ export function onRootExport(scope: Scope, listener: (entry: ExportEntry) => voi
 }
 
 type Widened<T> = T extends string ? string : T extends number ? number : T extends boolean ? boolean : T;
+type Item = boolean | number | string | ValueType;
+type Declared<D> =
+  [declared: D, hints?: Pick<ExportHints, "group">] | [name: string, declared: D, hints?: Pick<ExportHints, "group">];
 type EnumHints<T> = ExportHints & { readonly enum: readonly T[] | Readonly<Record<string, T | string>> };
 type Choices<H extends ExportHints> = H["enum"] extends readonly (infer T)[] ? T : H["enum"][keyof H["enum"]];
 
@@ -65,6 +68,8 @@ type Choices<H extends ExportHints> = H["enum"] extends readonly (infer T)[] ? T
  *
  * ```ts
  * readonly speed = exported(200, { range: [0, 500], step: 10 });
+ * readonly portrait = exported(Texture2D); // null until it is set
+ * readonly waypoints = exported([Marker2D]); // an array, empty until it is set
  * const title = exported("title", "Hello", { multiline: true });
  * ```
  */
@@ -86,12 +91,15 @@ export function exported<T extends boolean | number | string | ValueType>(
   defaultValue: T,
   hints?: Omit<ExportHints, "enum">,
 ): Exported<Widened<T>>;
+export function exported<T extends Resource | Node>(...args: Declared<ClassOf<T>>): Exported<T | null>;
+export function exported<T extends Resource | Node>(...args: Declared<readonly [ClassOf<T>]>): Exported<readonly T[]>;
+export function exported<T extends Item = Item>(...args: Declared<readonly T[]>): Exported<readonly Widened<T>[]>;
 export function exported(...args: unknown[]): unknown {
   const name = typeof args[0] === "string" && args[1] !== undefined && !isPlainObject(args[1]) ? args[0] : undefined;
-  const [defaultValue, hints = {}] = args.slice(name === undefined ? 0 : 1) as [Exportable, ExportHints?];
+  const [given, hints = {}] = args.slice(name === undefined ? 0 : 1) as [unknown, ExportHints?];
   const scope = currentOwner();
   try {
-    const signal = new ExportedSignal(exportInfo(defaultValue, hints));
+    const signal = new ExportedSignal(exportInfo(given, hints));
     if (scope && name !== undefined) declare(scope, { ...signal.info, name, signal });
     else if (scope && !constructing.has(scope))
       throw new TypeError('in a component\'s body it needs a name first, as in exported("speed", 200).');
@@ -99,6 +107,10 @@ export function exported(...args: unknown[]): unknown {
   } catch (cause) {
     throw new TypeError(`exported${name === undefined ? "" : ` "${name}"`}: ${toError(cause).message}`, { cause });
   }
+}
+
+export function infoOf(field: unknown): ExportInfo | undefined {
+  return field instanceof ExportedSignal ? field.info : undefined;
 }
 
 export function exportedFields(node: Node): ExportEntry[] {

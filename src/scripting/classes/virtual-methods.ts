@@ -1,23 +1,15 @@
-// The engine calls no virtual method on an object without a script, so each is hung on the signal of the same moment.
+// The virtual methods that every host calls, and how each runs: as one batch, in its node's scope.
 import { redraw } from "../../dsl/internal.js";
-import { actAs, guarded, startAs, type Scope } from "../../reactive/index.js";
+import type { CanvasItem, InputEvent, Node } from "../../godot/index.js";
+import { extendClass } from "../../godot/internal.js";
+import { startAs, type Scope } from "../../reactive/index.js";
 import { lifetimeOf, rememberedScope, scopeFor } from "./class-scopes.js";
-import {
-  engineClass,
-  extendClass,
-  onSubclassInstance,
-  ENGINE_NAME,
-  type EngineClass,
-  addFrameCall,
-  type FrameRunner,
-  addInputHandler,
-  type InputStage,
-  camelCase,
-} from "../../godot/internal.js";
-import { Node, type CanvasItem, type InputEvent } from "../../godot/index.js";
-import { checkFieldsSoon } from "./class-checks.js";
 
 declare module "../../godot/generated/classes.js" {
+  interface GodotObject {
+    /** Gets each of the engine's notifications, such as `Node.notificationPaused`. */
+    _notification?(what: number): void;
+  }
   interface Node {
     /** Runs each time the node enters the tree, before its children do. */
     _enterTree(): void;
@@ -42,115 +34,47 @@ declare module "../../godot/generated/classes.js" {
   }
 }
 
-type Method = (node: never, argument: never) => unknown;
+export type Run = (node: Node, call: () => unknown) => void;
 
 const drawings = new WeakMap<Node, Scope | undefined>();
 
-const methodRunner = {
-  run: (node: Node, call: () => unknown): void => rememberedScope(node).handle(call),
-  runIfActive: (node: Node, call: () => unknown): void => scopeFor(node).handleIfActive(call),
-  draw(node: CanvasItem, method: Method): void {
-    const draw = (): unknown => method(node as never, undefined as never);
-    drawings.set(node, redraw(node, scopeFor(node), drawings.get(node), draw));
-  },
+/** These tell of the very change that closes a branch, so they do not rest with it. */
+const runInTree =
+  (isSettingUp: boolean): Run =>
+  (node, call) => {
+    const scope = rememberedScope(node);
+    scope.handle(() => {
+      const result = startAs(lifetimeOf(node), call, isSettingUp);
+      if (result instanceof Promise) result.catch((error: unknown) => scope.report(error));
+    });
+  };
+
+export const runIfActive: Run = (node, call) => scopeFor(node).handleIfActive(call);
+
+const runDrawing: Run = (node, call) =>
+  void drawings.set(node, redraw(node as CanvasItem, scopeFor(node), drawings.get(node), call));
+
+export const COMMON_VIRTUALS: Readonly<Record<string, [declaredBy: string, run: Run]>> = {
+  _enterTree: ["Node", /* @__PURE__ */ runInTree(true)],
+  _ready: ["Node", /* @__PURE__ */ runInTree(true)],
+  _exitTree: ["Node", /* @__PURE__ */ runInTree(false)],
+  _process: ["Node", runIfActive],
+  _physicsProcess: ["Node", runIfActive],
+  _input: ["Node", runIfActive],
+  _shortcutInput: ["Node", runIfActive],
+  _unhandledKeyInput: ["Node", runIfActive],
+  _unhandledInput: ["Node", runIfActive],
+  _draw: ["CanvasItem", runDrawing],
+  _guiInput: ["Control", runIfActive],
 };
-
-const frameRunner: FrameRunner = {
-  handleIfActive: (call, node) => methodRunner.runIfActive(node, call),
-};
-
-type Attach = (node: Node, method: Method) => unknown;
-
-const onTreeSignal =
-  (signal: string, isSetUp: boolean): Attach =>
-  (node, method) =>
-    node.connect(signal, () =>
-      methodRunner.run(node, () => actAs(lifetimeOf(node), () => method(node as never, undefined as never), isSetUp)),
-    );
-const onFrame =
-  (stage: "process" | "physics"): Attach =>
-  (node, method) =>
-    addFrameCall(node, stage, method, frameRunner);
-const eventListener =
-  (node: Node, method: Method) =>
-  (event: InputEvent): void =>
-    methodRunner.runIfActive(node, () => method(node as never, event as never));
-const onInput =
-  (stage: InputStage): Attach =>
-  (node, method) =>
-    addInputHandler(node, stage, eventListener(node, method));
-
-const VIRTUALS: Record<string, [declaredBy: string, attach: Attach]> = {
-  _enterTree: ["Node", onTreeSignal("tree_entered", true)],
-  _ready: ["Node", onTreeSignal("ready", true)],
-  _exitTree: ["Node", onTreeSignal("tree_exiting", false)],
-  _process: ["Node", onFrame("process")],
-  _physicsProcess: ["Node", onFrame("physics")],
-  _input: ["Node", onInput("input")],
-  _shortcutInput: ["Node", onInput("shortcut_input")],
-  _unhandledKeyInput: ["Node", onInput("unhandled_key_input")],
-  _unhandledInput: ["Node", onInput("unhandled_input")],
-  _draw: ["CanvasItem", (node, method) => node.connect("draw", () => methodRunner.draw(node as CanvasItem, method))],
-  _guiInput: ["Control", (node, method) => node.connect("gui_input", eventListener(node, method))],
-};
-
-/** What people most often expect the engine to call, and it does not. */
-const NEVER_CALLED = ["_init", "_notification", "_integrateForces", "_inputEvent", "_getMinimumSize", "_hasPoint"];
 
 function doNothing(): void {}
 
-function checkMethodName(type: EngineClass, name: string): void {
-  const meant = name.startsWith("_") && name.includes("_", 1) ? camelCase(name) : name;
-  const neverCalled = (advice: string): Error => new TypeError(`${type.name}.${name} would never be called. ${advice}`);
-  if (NEVER_CALLED.includes(meant)) throw neverCalled("Use the constructor, a signal or a property instead.");
-  if (!Object.hasOwn(VIRTUALS, meant)) return;
-  if (meant !== name) throw neverCalled(`Name it ${meant}.`);
-  const [declaredBy] = VIRTUALS[name];
-  if (!(type.prototype instanceof engineClass(declaredBy))) throw neverCalled(`Only a ${declaredBy} has it.`);
+/** Gives each of them a body, so that an override can call `super`. */
+export function addVirtualBodies(): void {
+  for (const [name, [declaredBy]] of Object.entries(COMMON_VIRTUALS)) extendClass(declaredBy, { [name]: doNothing });
 }
 
-/** An async method is its node's code whoever calls it, and its caller's code goes on after it. */
-function ownAsyncMethod(prototype: object, name: string): void {
-  const method: unknown = Object.getOwnPropertyDescriptor(prototype, name)?.value;
-  if (typeof method !== "function" || Reflect.get(method, Symbol.toStringTag) !== "AsyncFunction") return;
-  Reflect.set(prototype, name, function (this: Node, ...args: unknown[]) {
-    return guarded(startAs(lifetimeOf(this), () => method.apply(this, args)));
-  });
-}
-
-function overridesOf(type: EngineClass): [Attach, Method][] {
-  const engineLevel = engineClass(type[ENGINE_NAME]).prototype;
-  for (let level: object = type.prototype; level !== engineLevel; level = Object.getPrototypeOf(level)) {
-    for (const name of Object.getOwnPropertyNames(level)) {
-      checkMethodName(type, name);
-      ownAsyncMethod(level, name);
-    }
-  }
-  return Object.entries(VIRTUALS)
-    .filter(([name]) => (Reflect.get(type.prototype, name) ?? doNothing) !== doNothing)
-    .map(([name, [, attach]]) => [
-      attach,
-      (node: Record<string, (argument: unknown) => unknown>, argument) => node[name](argument),
-    ]);
-}
-
-const overrides = new WeakMap<EngineClass, [Attach, Method][]>();
-
-export function callVirtualMethods(): void {
-  for (const [name, [declaredBy]] of Object.entries(VIRTUALS)) extendClass(declaredBy, { [name]: doNothing });
-
-  onSubclassInstance((instance, type) => {
-    const node = instance instanceof Node ? instance : undefined;
-    let known = overrides.get(type);
-    if (!known) {
-      try {
-        overrides.set(type, (known = node ? overridesOf(type) : []));
-      } catch (error) {
-        node?.free();
-        throw error;
-      }
-      checkFieldsSoon(instance);
-    }
-    for (const [attach, method] of known) attach(node as Node, method);
-  });
+export function callMethod(object: object, name: string, ...args: unknown[]): unknown {
+  return (object as Record<string, (...args: unknown[]) => unknown>)[name](...args);
 }

@@ -5,7 +5,7 @@ import { counters } from "../../host.js";
 import { assertAlive } from "../../variant.js";
 import { VariantType } from "../../variant-type.js";
 import type { Codec, EngineMemory } from "./engine-memory.js";
-import { runNested } from "./nesting.js";
+import { runNested } from "../../nesting.js";
 import { pointerOf, type Objects } from "./objects.js";
 import type { Strings } from "./strings.js";
 import { VARIANT_SIZE, type Variants } from "./variants.js";
@@ -36,8 +36,7 @@ function lender(
   function onCall(id: number, list: number, count: bigint, result: number, error: number): void {
     const { top } = memory;
     try {
-      const args = new Array<unknown>(Number(count));
-      for (let at = 0; at < args.length; at++) args[at] = variants.read(memory.word(list + at * 4), 0);
+      const args = variants.readList(list, Number(count));
       const value = runNested((byId.get(id) as Lent).callback, args);
       if (value !== undefined) variants.write(result, value, 0);
     } catch (thrown) {

@@ -1,6 +1,7 @@
 import { GLOBAL, inherits } from "../../api-table.js";
 import type { EngineObject } from "../../engine-object.js";
 import { type Host, type Invoke, type MethodSpec } from "../../host.js";
+import type { ScriptInstance } from "../../script-instance.js";
 import type { TypeSpec } from "../../type-spec.js";
 import { VariantType } from "../../variant-type.js";
 import type { EngineLink } from "./boot/link.js";
@@ -10,6 +11,7 @@ import { EngineMemory, type CFunction, type Codec } from "./engine-memory.js";
 import { Objects, pointerOf } from "./objects.js";
 import { intCodec, plainCodecs } from "./plain-codecs.js";
 import { pointerCall, type Parameter } from "./pointer-calls.js";
+import { Scripts } from "./scripts.js";
 import { shortcutFor } from "./shortcuts.js";
 import { Strings } from "./strings.js";
 import { Variants } from "./variants.js";
@@ -20,6 +22,7 @@ class WasmHost implements Host {
   readonly #strings: Strings;
   readonly #objects: Objects;
   readonly #variants: Variants;
+  readonly #scripts: Scripts;
   readonly #codecs: Record<number, Codec> = {};
   readonly #unsigned: Codec;
   /** A reference-counted result comes with a reference, which is ours to drop. */
@@ -46,6 +49,7 @@ class WasmHost implements Host {
       [VariantType.callable]: callableCodec(memory, strings, variants),
       [VariantType.signal]: signalCodec(memory, strings, objects),
     });
+    this.#scripts = new Scripts(memory, strings, objects, variants);
     this.#unsigned = intCodec(memory, true);
     this.#countedResult = { ...object, destroy: (at) => objects.unreference(memory.word(at)) };
     this.#findMethod = memory.lookUp("classdb_get_method_bind");
@@ -58,6 +62,10 @@ class WasmHost implements Host {
 
   attachSingleton(wrapper: EngineObject, name: string): void {
     this.#objects.attach(wrapper, this.#memory.lookUp("global_get_singleton")(this.#strings.name(name)));
+  }
+
+  attachScript(wrapper: EngineObject, instance: ScriptInstance): number {
+    return this.#scripts.attach(wrapper, instance);
   }
 
   isAlive(wrapper: EngineObject): boolean {

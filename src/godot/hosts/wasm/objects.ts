@@ -1,11 +1,14 @@
 import { allMembers } from "../../api-table.js";
 import { createWrapper } from "../../class-registry.js";
 import { reportFreed, type EngineObject } from "../../engine-object.js";
-import { RefCounted } from "../../index.js";
+import { RefCounted, Resource } from "../../index.js";
 import type { CFunction, EngineMemory } from "./engine-memory.js";
 import type { Strings } from "./strings.js";
 
 export const pointerOf = (wrapper: EngineObject): number => wrapper["~handle"] as number;
+
+/** Calls a method without arguments, and gives the first word of its result. */
+type Getter = (pointer: number) => number;
 
 interface Reference {
   readonly pointer: number;
@@ -27,8 +30,10 @@ export class Objects {
   readonly #classNames = new Map<number, string>();
   readonly #reportsFree: number;
   readonly #reportsSharing: number;
-  readonly #initRef: (pointer: number) => boolean;
-  readonly #unreference: (pointer: number) => boolean;
+  readonly #initRef: Getter;
+  readonly #unreference: Getter;
+  readonly #referenceCount: Getter;
+  readonly #path: Getter;
   readonly #construct: CFunction;
   readonly #setBinding: CFunction;
   readonly #getBinding: CFunction;
@@ -43,8 +48,10 @@ export class Objects {
     this.#getBinding = memory.lookUp("object_get_instance_binding");
     this.#getClassName = memory.lookUp("object_get_class_name");
     this.destroy = memory.lookUp("object_destroy");
-    this.#initRef = this.#refCountedMethod("init_ref");
-    this.#unreference = this.#refCountedMethod("unreference");
+    this.#initRef = this.#getter("RefCounted", "init_ref");
+    this.#unreference = this.#getter("RefCounted", "unreference");
+    this.#referenceCount = this.#getter("RefCounted", "get_reference_count");
+    this.#path = this.#getter("Resource", "get_path");
 
     // The binding that the engine stores for us is the object's own address.
     const { link } = memory;
@@ -75,8 +82,19 @@ export class Objects {
 
   wrap(pointer: number): EngineObject | null {
     if (pointer === 0) return null;
-    const known = this.#plain.get(pointer) ?? this.#counted.get(pointer)?.wrapper.deref();
+    const known = this.#plain.get(pointer) ?? this.countedWrapper(pointer);
     return known ?? this.attach(createWrapper(this.#classNameOf(pointer)), pointer);
+  }
+
+  countedWrapper(pointer: number): EngineObject | undefined {
+    return this.#counted.get(pointer)?.wrapper.deref();
+  }
+
+  /** From now on, the wrapper of this reference-counted object lives for as long as the engine holds the object. */
+  keepWhileShared(wrapper: EngineObject): void {
+    const pointer = pointerOf(wrapper);
+    this.#getBinding(pointer, this.#memory.link.library, this.#reportsSharing);
+    if (this.#referenceCount(pointer) > 1) this.#pinned.set(pointer, wrapper);
   }
 
   /** Drops one reference, such as the one that comes with a call's result. */
@@ -109,9 +127,16 @@ export class Objects {
 
   /** The engine calls this as the count passes between one and two. The result lets it free the object at zero. */
   #onShared(pointer: number, isShared: number): number {
-    if (isShared) this.#pinned.set(pointer, this.#counted.get(pointer)?.wrapper.deref());
-    else this.#pinned.delete(pointer);
+    if (isShared) this.#pinned.set(pointer, this.countedWrapper(pointer));
+    // The engine's cache could hand out a file's resource again between its wrapper's collection and its release.
+    else if (!(this.#pinned.get(pointer) instanceof Resource && this.#hasPath(pointer))) this.#pinned.delete(pointer);
     return 1;
+  }
+
+  #hasPath(pointer: number): boolean {
+    const path = this.#path(pointer);
+    this.#memory.framed(() => this.#strings.string.destroy(this.#memory.pushWords(path)));
+    return path !== 0;
   }
 
   /** Class names are interned for good, so their address identifies them. */
@@ -127,16 +152,22 @@ export class Objects {
     return name;
   }
 
-  #refCountedMethod(name: string): (pointer: number) => boolean {
+  #getter(className: string, name: string): Getter {
     const memory = this.#memory;
-    const hash = BigInt(allMembers("RefCounted", "methods").get(name)?.row[1] ?? 0);
+    const hash = BigInt(allMembers(className, "methods").get(name)?.row[1] ?? 0);
     const bind = memory.lookUp("classdb_get_method_bind")(
-      this.#strings.name("RefCounted"),
+      this.#strings.name(className),
       this.#strings.name(name),
       hash,
     );
     const ptrcall = memory.lookUp("object_method_bind_ptrcall");
-    const result = memory.push(8);
-    return (pointer) => (ptrcall(bind, pointer, 0, result), memory.fresh.u8[result] !== 0);
+    return (pointer) => {
+      // Calls nest: dropping a reference can ask for a path.
+      const result = memory.pushZeroed(8);
+      ptrcall(bind, pointer, 0, result);
+      const word = memory.word(result);
+      memory.top = result;
+      return word;
+    };
   }
 }

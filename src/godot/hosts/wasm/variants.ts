@@ -63,6 +63,13 @@ export class Variants implements Codec {
     return this.#codecs[type].read(this.#valueIn[type](at), depth);
   }
 
+  /** Reads the arguments of a call from the engine, which are a list of pointers. */
+  readList(list: number, count: number): unknown[] {
+    const values = new Array<unknown>(count);
+    for (let at = 0; at < count; at++) values[at] = this.read(this.#memory.word(list + at * 4), 0);
+    return values;
+  }
+
   /** Calls one of the engine's functions that take Variants, give a Variant and report a call error. */
   call(name: string, args: readonly unknown[], invoke: (list: number, result: number, error: number) => void): unknown {
     const memory = this.#memory;

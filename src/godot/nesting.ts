@@ -1,6 +1,6 @@
-import { reportError } from "../../../common/report.js";
-import { currentScope } from "../../../reactive/index.js";
-import { runCallback, type Callback } from "../../callbacks.js";
+import { reportError } from "../common/report.js";
+import { currentScope } from "../reactive/index.js";
+import { runCallback, type Callback } from "./callbacks.js";
 
 /** Node's stack runs out at about 200. That would unwind through the engine, and leave it in the middle of its work. */
 const DEEPEST = 100;
@@ -9,7 +9,7 @@ let depth = 0;
 /** Holds until the outermost callback returns, or a handler that sets off two more would never end. */
 let isRunaway = false;
 
-/** As `runCallback`, unless callbacks keep setting each other off. */
+/** For hosts: as `runCallback`, unless callbacks keep setting each other off. */
 export function runNested(callback: Callback, args: unknown[]): unknown {
   if (isRunaway) return undefined;
   if (depth >= DEEPEST) {

@@ -1,11 +1,12 @@
 // For launchers that show the exported values of a game's root as properties of their own.
-import { toError } from "../common/report.js";
-import { Node } from "../godot/index.js";
-import { Scope } from "../reactive/index.js";
-import { placeBody, createView, type Blueprint } from "../dsl/internal.js";
-import { mount, type Child, type View } from "../dsl/index.js";
-import { autoloadViews, exportedFields, onRootExport } from "../scripting/internal.js";
-import type { Autoloads, Exportable, ExportEntry } from "../scripting/index.js";
+import { toError } from "../../common/report.js";
+import { Node } from "../../godot/index.js";
+import { Scope } from "../../reactive/index.js";
+import { placeBody, createView, type Blueprint } from "../../dsl/internal.js";
+import { mount, type Child, type View } from "../../dsl/index.js";
+import { autoloadViews, type Autoloads } from "./autoloads.js";
+import type { Exportable } from "./export-hints.js";
+import { exportedFields, onRootExport, type ExportEntry } from "./exported.js";
 
 type Root = Child | (() => Child);
 

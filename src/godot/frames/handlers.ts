@@ -1,0 +1,166 @@
+// Connects the two frame loops to all that decides whether and when a node is processed.
+import { reportError } from "../../common/report.js";
+import { intercept } from "../calls.js";
+import { isAlive, onFree } from "../engine-object.js";
+import { isInternalScript } from "../gdscript.js";
+import type { Node } from "../generated/classes.js";
+import { canAttachScripts } from "../scripts/attach.js";
+import { NodeListener } from "../scripts/listen.js";
+import type { FrameCall, FrameRunner } from "./call-order.js";
+import { FrameLoop, type Watch } from "./frame-loop.js";
+import { TreeMoves } from "./tree-moves.js";
+
+export type FrameStage = "process" | "physics";
+
+const [ENTER_TREE, EXIT_TREE, PAUSED, UNPAUSED] = [10, 11, 14, 15];
+/** A moved branch that is larger than this has every node sorted again. */
+const LARGEST_WALKED = 64;
+
+let listener: NodeListener | undefined;
+let moves: TreeMoves | undefined;
+/** The child that a `moveChild` of the game's own is moving. */
+let moving: Node | undefined;
+const watchedForFree = new WeakSet<Node>();
+
+const watch: Watch = {
+  hearsNodes: false,
+  isAudited: false,
+  beforeFrame(): void {
+    if (listener?.lost.length) listener.lost.splice(0).forEach(followAgain);
+    (moves ??= new TreeMoves(onMove)).listen(!watch.hearsNodes);
+  },
+  onIdle(): void {
+    if (!idle.isRunning && !physics.isRunning) moves?.stop();
+  },
+};
+
+const idle = /* @__PURE__ */ new FrameLoop(
+  { signal: "process_frame", delta: (root) => root.getProcessDeltaTime(), priority: (node) => node.processPriority },
+  watch,
+);
+const physics = /* @__PURE__ */ new FrameLoop(
+  {
+    signal: "physics_frame",
+    delta: (root) => root.getPhysicsProcessDeltaTime(),
+    priority: (node) => node.processPhysicsPriority,
+  },
+  watch,
+);
+const loops = [idle, physics];
+
+function replace(node: Node): void {
+  for (const loop of loops) loop.replace(node);
+}
+
+function replaceAll(): void {
+  for (const loop of loops) loop.replaceAll();
+}
+
+function forget(node: Node): void {
+  for (const loop of loops) loop.forget(node);
+}
+
+function hear(node: Node, what: number): void {
+  if (what > UNPAUSED) return;
+  if (what === ENTER_TREE) replace(node);
+  else if (what === EXIT_TREE) for (const loop of loops) loop.leave(node);
+  else if (what >= PAUSED) for (const loop of loops) loop.set(node, "canProcess", what === UNPAUSED);
+}
+
+function followAgain(node: Node): void {
+  if (!isAlive(node)) return forget(node);
+  if (!idle.has(node) && !physics.has(node)) return;
+  follow(node);
+  replace(node);
+}
+
+function follow(node: Node): void {
+  watch.hearsNodes = canAttachScripts();
+  if (watch.hearsNodes && (listener ??= new NodeListener(hear)).follow(node)) return;
+  if (watchedForFree.has(node)) return;
+  watchedForFree.add(node);
+  onFree(node, () => forget(node));
+}
+
+function onMove(isCertain: boolean): void {
+  if (!isCertain || !moving) return replaceAll();
+  const branch = [moving];
+  moving = undefined;
+  for (const node of branch) {
+    if (branch.length > LARGEST_WALKED) return replaceAll();
+    replace(node);
+    branch.push(...node.getChildren(true));
+  }
+}
+
+/** Has `runner` call `handler` in each frame in which the engine would process `node`. */
+export function addFrameCall(
+  node: Node,
+  stage: FrameStage,
+  handler: FrameCall["handler"],
+  runner: FrameRunner,
+): FrameCall {
+  const call = { handler, runner };
+  follow(node);
+  (stage === "process" ? idle : physics).add(node, call);
+  return call;
+}
+
+const plainRunner: FrameRunner = {
+  handleIfActive(call) {
+    try {
+      call();
+    } catch (error) {
+      reportError(error);
+    }
+  },
+};
+
+/** Calls `handler` in each frame in which the engine would process `node`. Returns a function that stops it. */
+export function addFrameHandler(node: Node, stage: FrameStage, handler: (delta: number) => void): () => void {
+  const call = addFrameCall(node, stage, (_, delta) => handler(delta), plainRunner);
+  return () => (stage === "process" ? idle : physics).remove(node, call);
+}
+
+function after(names: string[], observe: (self: Node, args: unknown[]) => unknown): void {
+  for (const name of names) {
+    intercept(name, (call) => (self, ...args) => {
+      const result = call(self, ...args);
+      observe(self as Node, args);
+      return result;
+    });
+  }
+}
+
+/** Sees the game's own calls that change what the engine sends no notification of: order, priority and `setProcess`. */
+export function followProcessSettings(): void {
+  const isHeard = (name: unknown): boolean => watch.hearsNodes && !String(name).includes("priority");
+  const matters = (name: unknown): boolean => /process_(mode|.*priority)|pause/.test(String(name)) && !isHeard(name);
+  const audit = (): void => void (watch.isAudited = true);
+
+  after(["Node.set_process_priority", "Node.set_physics_process_priority"], replace);
+  after(["SceneTree.set_pause", "Node.set_process_mode"], () => watch.hearsNodes || replaceAll());
+  after(["Object.set", "Object.set_indexed", "Node.propagate_call"], (_, [name]) => matters(name) && replaceAll());
+  after(["SceneTree.set_group", "SceneTree.call_group"], (_, [, name]) => matters(name) && replaceAll());
+  after(["Object.set_deferred", "Object.call_deferred"], (_, [name]) => matters(name) && audit());
+  after(["PackedScene.instantiate", "AnimationMixer.add_animation_library"], audit);
+  after(["GDScript.new"], (script) => isInternalScript(script) || audit());
+  after(["Object.set_script"], (_, [script]) => isInternalScript(script) || audit());
+
+  intercept("Node.move_child", (move) => (self, child, index) => {
+    moving = child as Node;
+    try {
+      return move(self, child, index);
+    } finally {
+      moving = undefined;
+    }
+  });
+
+  for (const [loop, stage] of [
+    [idle, "process"],
+    [physics, "physics_process"],
+  ] as const) {
+    after([`Node.set_${stage}`], (node, [isEnabled]) => loop.set(node, "isEnabled", isEnabled === true));
+    intercept(`Node.is_${stage}ing`, (call) => (self) => call(self) || loop.isEnabled(self as Node));
+  }
+}

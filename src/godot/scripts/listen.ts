@@ -1,0 +1,77 @@
+// Only a script hears a node's notifications. A node that has none gets one that only listens.
+import { intercept } from "../calls.js";
+import type { EngineObject } from "../engine-object.js";
+import { Node, type Script } from "../generated/classes.js";
+import type { ScriptInstance } from "../script-instance.js";
+import { attachScript, attachedTo, forgetAttached } from "./attach.js";
+import { createScript } from "./script-object.js";
+
+let listenerScript: Script | undefined;
+
+/** Passes on the notifications of the nodes that it is told to follow. */
+export class NodeListener {
+  readonly #hear: (node: Node, what: number) => void;
+  /** Each instance that listens, by the one that it was made from, and by itself. */
+  readonly #listening = new WeakMap<ScriptInstance, ScriptInstance>();
+  readonly #bare: ScriptInstance;
+  readonly #standIn: ScriptInstance;
+  readonly #parents = new WeakMap<EngineObject, Node>();
+  readonly #withStandIn = new WeakSet<Node>();
+  /** Nodes that have lost their listener: most because they were freed, some to another script. */
+  readonly lost: Node[] = [];
+
+  /** `hear` must make no engine call. */
+  constructor(hear: (node: Node, what: number) => void) {
+    const script = (listenerScript ??= createScript());
+    this.#hear = hear;
+    this.#bare = { script: () => script, methods: new Map() };
+    this.#standIn = { ...this.#bare, notify: (self, what) => hear(this.#parents.get(self) as Node, what) };
+  }
+
+  /** Returns whether the node will turn up in `lost` when it is freed. */
+  follow(node: Node): boolean {
+    if (this.#withStandIn.has(node)) return false;
+    const script = node.getScript();
+    const ours = attachedTo(node)?.instance;
+    if (script !== null && script !== ours?.script()) return (this.#addStandIn(node), false);
+    const listening = this.#listeningForm(
+      ours && (script !== null || this.#listening.get(ours) === ours) ? ours : this.#bare,
+    );
+    if (listening !== ours) attachScript(node, listening);
+    return true;
+  }
+
+  #listeningForm(instance: ScriptInstance): ScriptInstance {
+    let listening = this.#listening.get(instance);
+    if (listening) return listening;
+    const { notify } = instance;
+    const hear = this.#hear as (self: EngineObject, what: number) => void;
+    listening = {
+      ...instance,
+      notify: notify ? (self, what) => (hear(self, what), notify(self, what)) : hear,
+      detached: (self) => {
+        forgetAttached(self);
+        this.lost.push(self as Node);
+      },
+    };
+    this.#listening.set(instance, listening).set(listening, listening);
+    return listening;
+  }
+
+  /** A GDScript has the node's one place. An internal child enters, leaves and pauses when its parent does. */
+  #addStandIn(node: Node): void {
+    const standIn = new Node();
+    this.#parents.set(standIn, node);
+    this.#withStandIn.add(node);
+    attachScript(standIn, this.#standIn);
+    node.addChild(standIn, false, "front");
+  }
+}
+
+/** A node that is only listened to has no script, as far as games and saved scenes can tell. */
+export function hideListeners(): void {
+  intercept("Object.get_script", (get) => (self) => {
+    const script = get(self);
+    return script === listenerScript ? null : script;
+  });
+}
