@@ -64,3 +64,4 @@ export { isInside, listAssets, readAsset, readAssets } from "./asset-folder.js";
 export { cacheFolder, thisMachine } from "./locations.js";
 export { ENGINE_FILE_NAMES, PINNED_RELEASE } from "./release.js";
 export { sha256 } from "./verify.js";
+export { readSections, unquote, type Section } from "./project/godot-text.js";

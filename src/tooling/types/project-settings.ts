@@ -1,5 +1,5 @@
 import { resolvePath } from "../../common/paths.js";
-import { readSections, unquote } from "./godot-text.js";
+import { readSections, unquote } from "../../engine-files/index.js";
 import type { Reference } from "./scene-file.js";
 
 /** The names that a `project.godot` declares. */

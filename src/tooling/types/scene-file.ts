@@ -1,5 +1,5 @@
 import { resolvePath } from "../../common/paths.js";
-import { readSections, unquote, type Section } from "./godot-text.js";
+import { readSections, unquote, type Section } from "../../engine-files/index.js";
 
 /** Another file. The engine goes by the id where it knows it, so a reference outlives a move. */
 export interface Reference {

@@ -164,6 +164,20 @@ describe("a folder from the Godot editor", () => {
     show({});
     expect(InputMap.hasAction("jump")).toBe(false);
   });
+
+  test("an action of project.godot replaces the engine's own while the file is there, but not the game's", () => {
+    const keys = (name) => InputMap.actionGetEvents(name).map((event) => event.asText());
+    const [left, right] = [keys("ui_left"), keys("ui_right")];
+    const own = InputMap.actionGetEvents("ui_up")[0];
+    InputMap.actionAddEvent("ui_right", own);
+    const entry = '{\n"deadzone": 0.25,\n"events": [Object(InputEventKey,"keycode":65,"script":null)]\n}\n';
+    show({ "project.godot": `[input]\nui_left=${entry}ui_right=${entry}` });
+    expect([keys("ui_left"), InputMap.actionGetDeadzone("ui_left")]).toEqual([["A"], 0.25]);
+    expect(keys("ui_right")).toEqual([...right, own.asText()]);
+    show({});
+    expect([keys("ui_left"), InputMap.actionGetDeadzone("ui_left")]).toEqual([left, 0.5]);
+    InputMap.actionEraseEvent("ui_right", own);
+  });
 });
 
 test.skipIf(!hasCorpus)("real project files give their input actions", () => {

@@ -124,6 +124,16 @@ describe("reading", () => {
     expect(declared(saved)).toEqual({ text: declared(GODOT_PROJECT).text, problems: [] });
   });
 
+  test("takes any name that Godot writes for a section or a property", () => {
+    const { text, problems } = declared({
+      "project.godot": '[My Plugin]\nkey=1\n[it\'s "a" (b; c=\\]]\nkey=2\n[input]\njump={}\n',
+      "a.tscn": `${sceneText(ROOT)}states/1)Idle/node = null\nstates/{(/node = 1\n"a ]=b" = 2\n[node name="A" type="Timer" parent="."]\n`,
+    });
+    expect(problems).toEqual([]);
+    expect(text).toContain('"jump": true;');
+    expect(text).toContain('"A": { ".": Godot.Timer };');
+  });
+
   const chain = Array.from({ length: 101 }, (_, at) => `name="N" type="Node" parent=".${"/N".repeat(at)}"`);
   test.each([
     ["", "not a scene"],

@@ -1,4 +1,4 @@
-// The syntax that `.tscn`, `.tres` and `project.godot` share. Values stay text, since types need few of them.
+// The syntax that `.tscn`, `.tres`, `.import` and `project.godot` share. Values stay text, since few of them are needed.
 import { decodeText } from "../../common/text.js";
 
 /** A `[tag name=value]` and the `key = value` lines below it. Each value is as it is written. */
@@ -10,6 +10,8 @@ export interface Section {
 }
 
 const ESCAPES: Record<string, string> = { b: "\b", t: "\t", n: "\n", f: "\f", r: "\r" };
+/** In these a tag has no attributes, and its name is any text. */
+const CONFIG_FILE = /\.(godot|import|cfg)$/i;
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
 
 /** The text of a string, `&"name"` or `^"path"`. Any other value, such as a number, is given as written. */
@@ -34,8 +36,9 @@ class Scanner {
 
   sections(): Section[] {
     const sections: Section[] = [{ tag: "", line: 1, attributes: new Map(), values: new Map() }];
+    const isConfig = CONFIG_FILE.test(this.source);
     for (this.skipBlanks(); this.at < this.text.length; this.skipBlanks()) {
-      if (this.text[this.at] === "[") sections.push(this.header());
+      if (this.text[this.at] === "[") sections.push(isConfig ? this.configHeader() : this.header());
       else sections[sections.length - 1].values.set(...this.assignment("\n;"));
     }
     return sections;
@@ -81,15 +84,32 @@ class Scanner {
     return this.text.slice(start, this.at).trim();
   }
 
+  /** A name may hold brackets that never close. The engine quotes only one that has a space or one of `=";[]`. */
+  private key(): string {
+    const start = this.at;
+    while (this.at < this.text.length && !"=\n]".includes(this.text[this.at]))
+      if (this.next() === '"') this.skipString();
+    return this.text.slice(start, this.at).trim();
+  }
+
   private assignment(ends: string): [key: string, value: string] {
     const { line } = this;
     if (/^(<{7}|={7}|>{7})/.test(this.text.slice(this.at, this.at + 7))) this.fail("a merge conflict is unresolved");
-    const key = this.until("=\n]");
+    const key = this.key();
     if (this.next() !== "=" || key === "") this.fail(`expected name=value, not "${key.slice(0, 40)}"`, line);
     this.skipBlanks();
     const value = this.until(ends);
     if (value === "") this.fail(`"${key}" has no value`, line);
     return [unquote(key), value];
+  }
+
+  private configHeader(): Section {
+    const { at: start, line } = this;
+    while (this.text[this.at] !== "]" || this.text[this.at - 1] === "\\") {
+      if ((this.next() ?? "\n") === "\n") this.fail(`"]" is missing, so the file may be cut short`, line);
+    }
+    const tag = this.text.slice(start + 1, this.at++).trim();
+    return { tag: tag.replaceAll("\\]", "]"), line, attributes: new Map(), values: new Map() };
   }
 
   private header(): Section {
