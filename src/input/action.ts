@@ -4,6 +4,7 @@ import { didYouMean } from "../common/suggest.js";
 import type { JoyAxisName, JoyButtonName } from "../godot/internal.js";
 import { Input, InputMap, type Vector2 } from "../godot/index.js";
 import { JoyAxis, JoyButton, Key, isBinding, type InputBinding, type KeyInput } from "./bindings.js";
+import { isJustPressed, isJustReleased } from "./consumed.js";
 
 export interface ActionOptions {
   /** How far a stick must tilt before it counts, from 0 to 1. Default: 0.2. */
@@ -16,7 +17,7 @@ export interface InputAction<Name extends string = string> {
   readonly bindings: readonly InputBinding[];
   readonly deadzone: number;
   readonly isPressed: boolean;
-  /** True in the frame, and in the physics step, that follow the press. */
+  /** True in the frame, and in the physics step, that follow the press, unless a control or handler has consumed it. */
   readonly isJustPressed: boolean;
   readonly isJustReleased: boolean;
   /** From 0 to 1. */
@@ -29,10 +30,17 @@ const actionNames = (): Set<string> => new Set();
 export const installedNames = (): Set<string> => application.part(actionNames);
 
 /** The name, if the engine has such an action. */
-export function existing(name: string): string {
+function existing(name: string): string {
   if (installedNames().has(name) || InputMap.hasAction(name)) return name;
   const hint = didYouMean(name, InputMap.getActions()) || " Pass its Actions to defineGame, or call install() on them.";
   throw new Error(`There is no input action "${name}".${hint}`);
+}
+
+/** The name of an action that is given as itself or by name, if the engine has it. */
+export function actionName(user: string, action: unknown): string {
+  const name: unknown = typeof action === "string" ? action : Object(action).name;
+  if (typeof name === "string" && typeof action !== "function") return existing(name);
+  throw new TypeError(`${user} needs an action or its name, not ${describe(action)}.`);
 }
 
 export function checkedBindings(name: string, bindings: readonly unknown[]): InputBinding[] {
@@ -55,10 +63,10 @@ class PolledAction<Name extends string> implements InputAction<Name> {
     return Input.isActionPressed(existing(this.name));
   }
   get isJustPressed(): boolean {
-    return Input.isActionJustPressed(existing(this.name));
+    return isJustPressed(existing(this.name));
   }
   get isJustReleased(): boolean {
-    return Input.isActionJustReleased(existing(this.name));
+    return isJustReleased(existing(this.name));
   }
   get strength(): number {
     return Input.getActionStrength(existing(this.name));

@@ -5,6 +5,8 @@ import { Scope, batch, follow, untracked, type Signal } from "../reactive/index.
 import { prefs } from "../saving/index.js";
 import { RuntimeAction, checkedBindings, isAction, type AxisPolling, type InputAction } from "./action.js";
 import { isBinding, isGamepad, overlaps, type InputBinding } from "./bindings.js";
+import { consumedInput } from "./consumed.js";
+import type { InputDevice } from "./device.js";
 import { bindingLabel } from "./input-events.js";
 import { prepareInputMap, writeAction, type InstallOptions } from "./input-map.js";
 
@@ -30,8 +32,8 @@ export interface ActionSet<Name extends string = string> extends AxisPolling<Nam
 
   /** The bindings in force. A function that calls this, or `label`, follows rebinding. */
   bindings(name: Name): readonly InputBinding[];
-  /** The name of the first binding for the keyboard and mouse, or for the gamepad. Empty if there is none. */
-  label(name: Name, device?: "keyboard" | "gamepad"): string;
+  /** The name of the first binding for the keyboard and mouse, or for the gamepad. Empty if there is none, as for touch. */
+  label(name: Name, device?: InputDevice): string;
   /** Replaces the first binding of the same kind of device, or adds one. The choice is saved in `prefs`. */
   rebind(name: Name, binding: InputBinding, options?: RebindOptions): void;
   /** Replaces all of an action's bindings, and saves them. */
@@ -102,6 +104,7 @@ export function Actions(...declared: Declared[]): ActionSet {
       const scope = (installation = new Scope(undefined));
       whenEngineRuns(() => {
         if (scope.ended) return;
+        consumedInput();
         scope.onEnd(prepareInputMap(names, options));
         for (const { action, bindings } of entries.values())
           follow(scope, () => writeAction(action.name, action.deadzone, bindings.value));
@@ -121,6 +124,7 @@ export function Actions(...declared: Declared[]): ActionSet {
 
     bindings: (name) => entry(name).bindings.value,
     label(name, device = "keyboard") {
+      if (device === "touch") return "";
       const first = set.bindings(name).find((binding) => isGamepad(binding) === (device === "gamepad"));
       return first ? bindingLabel(first) : "";
     },

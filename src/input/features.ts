@@ -1,1 +1,2 @@
 export { actionModifiers } from "./on-action.js";
+export { gestureModifiers } from "./touch/gestures.js";

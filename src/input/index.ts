@@ -1,8 +1,12 @@
 export { Action, ActionRecipes, RuntimeAction, axisLR, axisUD, type InputAction } from "./action.js";
 export { Actions, type ActionSet, type RebindOptions } from "./actions.js";
 export { JoyAxis, JoyButton, Key, MouseButton, type InputBinding } from "./bindings.js";
-export { captureInput } from "./capture.js";
+export { captureInput, type CaptureOptions } from "./capture.js";
+export { inputDevice, type InputDevice } from "./device.js";
 export { bindingLabel } from "./input-events.js";
 export type { InstallOptions } from "./input-map.js";
 export type { OnActionOptions } from "./on-action.js";
+export type { GesturePhase, LongPressOptions, Pan, Pinch, Swipe, Tap } from "./touch/gesture-types.js";
+export { TouchButton, TouchStick, type TouchButtonOptions, type TouchStickOptions } from "./touch/on-screen.js";
+export { SafeArea, safeAreaInsets, type ScreenInsets } from "./touch/safe-area.js";
 export type {} from "./features.js";

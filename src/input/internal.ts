@@ -1,2 +1,4 @@
 // What other folders may use, and games may not.
 export type { AxisPolling } from "./action.js";
+export { assumeInputDevice } from "./device.js";
+export { setScreenInsets, whenSafeAreaIsUsed } from "./touch/safe-area.js";

@@ -2,8 +2,9 @@ import { describe } from "../common/describe.js";
 import { InputEventJoypadMotion, Node, type InputEvent } from "../godot/index.js";
 import { addInputHandler } from "../godot/internal.js";
 import { defineModifier, handlerOf, Order } from "../dsl/internal.js";
-import { existing, type InputAction } from "./action.js";
+import { actionName, type InputAction } from "./action.js";
 import type { ActionSet } from "./actions.js";
+import { consumedInput, isMeantForButton } from "./consumed.js";
 
 export interface OnActionOptions {
   /** Default: "pressed". */
@@ -33,10 +34,7 @@ declare module "../dsl/view-types.js" {
 function argumentsOf(args: readonly unknown[]): [name: string, handler: unknown, options: OnActionOptions | undefined] {
   const isOfSet = typeof args[1] === "string" && typeof Object(args[0]).get === "function";
   const [action, handler, options] = isOfSet ? [(args[0] as ActionSet).get(args[1] as string), ...args.slice(2)] : args;
-  const name: unknown = typeof action === "string" ? action : Object(action).name;
-  if (typeof name !== "string" || typeof action === "function")
-    throw new TypeError(`onAction needs an action or its name, not ${describe(action)}.`);
-  return [existing(name), handler, options as OnActionOptions | undefined];
+  return [actionName("onAction", action), handler, options as OnActionOptions | undefined];
 }
 
 export function actionModifiers(): void {
@@ -49,8 +47,9 @@ export function actionModifiers(): void {
       const handler = handlerOf("onAction", given);
       /** A stick reports every movement, so only a crossing of the deadzone counts. */
       const tilted = new Set<string>();
+      consumedInput();
       addInputHandler(node, "unhandled_input", (event) => {
-        if (!event.isAction(name, exact) || (event.isEcho() && !echo)) return;
+        if (!event.isAction(name, exact) || (event.isEcho() && !echo) || isMeantForButton(name)) return;
         const isPressed = event.isActionPressed(name, true, exact);
         if (event instanceof InputEventJoypadMotion) {
           const stick = `${event.device}/${event.axis}`;

@@ -1,14 +1,16 @@
 import type { JoyAxisName, JoyButtonName } from "../godot/internal.js";
 import type { Node, Window } from "../godot/index.js";
+import type { ScreenInsets } from "../input/index.js";
 import type { Devices, MouseOptions } from "./devices.js";
 import type { FrameRunner } from "./frames.js";
 import { parseChord, strokeOfCharacter, type KeyChord, type Modifiers } from "./keyboard.js";
 import { windowPoint, type Target } from "./points.js";
 import { findAll, findByName, findByText, printTree, type Matcher, type NodeClass } from "./queries.js";
-import { checkSize, lastQuit, type Size } from "./stage.js";
+import { checkSize, coverEdges, lastQuit, type Size } from "./stage.js";
+import { touchMethods, type Touches } from "./touches.js";
 
 /** A rendered view or game. Each asynchronous method runs frames, and rejects with any error reported so far. */
-export interface App {
+export interface App extends Touches {
   /** The node that the view is mounted under. */
   readonly root: Node;
   /** The code that the game passed to `SceneTree.quit()`, if it has. The engine itself keeps running. */
@@ -48,7 +50,8 @@ export interface App {
   gamepadButton(button: JoyButtonName | number, pressed?: boolean, device?: number): Promise<void>;
   /** Tilts a stick or trigger, from -1 to 1, and leaves it there. */
   gamepadAxis(axis: JoyAxisName | number, value: number, device?: number): Promise<void>;
-  resize(size: Size): Promise<void>;
+  /** Resizes the window, and changes the insets of its safe area if they are given. */
+  resize(size: Size, safeArea?: Partial<ScreenInsets>): Promise<void>;
 
   /** Returns the errors reported so far, which then reject nothing. */
   takeErrors(): Error[];
@@ -139,6 +142,8 @@ export function createApp({ root, window, runner, devices, unmount }: AppParts):
       }
     },
 
+    ...touchMethods(window, runner, devices),
+
     key: (chord, pressed) =>
       tapOrSet(pressed, (down) => {
         const strokes = parseChord(chord);
@@ -156,7 +161,11 @@ export function createApp({ root, window, runner, devices, unmount }: AppParts):
     gamepadButton: (button, pressed, device = 0) =>
       tapOrSet(pressed, (down) => devices.gamepadButton(button, down, device)),
     gamepadAxis: (axis, value, device = 0) => inFrame(() => devices.gamepadAxis(axis, value, device)),
-    resize: (size) => inFrame(() => (window.size = checkSize(size))),
+    resize: (size, safeArea) =>
+      inFrame(() => {
+        window.size = checkSize(size);
+        if (safeArea) coverEdges(safeArea);
+      }),
 
     takeErrors: () => runner.takeErrors(),
     unmount,

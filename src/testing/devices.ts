@@ -7,6 +7,8 @@ import {
   InputEventJoypadMotion,
   InputEventMouseButton,
   InputEventMouseMotion,
+  InputEventScreenDrag,
+  InputEventScreenTouch,
   InputMap,
   Key,
   Vector2,
@@ -27,9 +29,10 @@ function send(event: InputEvent): void {
   Input.flushBufferedEvents();
 }
 
-/** A keyboard, a mouse and gamepads. It remembers what is held, so that it can let go. */
+/** A keyboard, a mouse, a touch screen and gamepads. It remembers what is held, so that it can let go. */
 export class Devices {
   readonly #held = new Map<string, () => void>();
+  readonly #fingers = new Map<number, Vector2>();
   #mouse = OUTSIDE_WINDOW;
   #buttonMask = 0;
 
@@ -72,6 +75,31 @@ export class Devices {
     this.#sendMouse(event, options);
   }
 
+  /** Puts a finger down at a point in the window's pixels, or moves it there. */
+  touch(index: number, position: Vector2): void {
+    const before = this.#fingers.get(index);
+    this.#fingers.set(index, position);
+    this.#track(`finger ${index}`, true, () => this.lift(index, true));
+    if (!before) return send(Object.assign(new InputEventScreenTouch(), { index, position, pressed: true }));
+    const relative = position.sub(before);
+    send(Object.assign(new InputEventScreenDrag(), { index, position, relative, screenRelative: relative }));
+  }
+
+  lift(index: number, canceled = false): void {
+    const position = this.#fingers.get(index);
+    if (!position) throw new Error(`Finger ${index} cannot be lifted: it is not on the screen.`);
+    this.#fingers.delete(index);
+    this.#held.delete(`finger ${index}`);
+    send(Object.assign(new InputEventScreenTouch(), { index, position, pressed: false, canceled }));
+  }
+
+  /** The lowest number that no finger on the screen has. */
+  freeFinger(): number {
+    let index = 0;
+    while (this.#fingers.has(index)) index++;
+    return index;
+  }
+
   action(name: string, pressed: boolean, strength: number): void {
     if (!InputMap.hasAction(name)) {
       throw new Error(`There is no input action named "${name}".${didYouMean(name, InputMap.getActions())}`);
@@ -96,8 +124,9 @@ export class Devices {
   }
 
   releaseAll(): void {
+    const isPointing = this.#mouse !== OUTSIDE_WINDOW || this.#fingers.size > 0;
     for (const release of [...this.#held.values()]) release();
-    if (this.#mouse !== OUTSIDE_WINDOW) this.moveMouse(OUTSIDE_WINDOW);
+    if (isPointing) this.moveMouse(OUTSIDE_WINDOW);
     for (const action of InputMap.getActions()) if (Input.isActionPressed(action)) Input.actionRelease(action);
   }
 }

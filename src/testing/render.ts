@@ -5,6 +5,8 @@ import type { Game } from "../game/index.js";
 import { mount } from "../dsl/index.js";
 import { calledAt } from "../godot/internal.js";
 import { Control, Engine, type Node, type SceneTree } from "../godot/index.js";
+import type { InputDevice, ScreenInsets } from "../input/index.js";
+import { assumeInputDevice } from "../input/internal.js";
 import { substitute, type ServiceKey } from "../reactive/index.js";
 import { createApp, type App } from "./app.js";
 import { readFolder, showAssets } from "./assets.js";
@@ -12,13 +14,17 @@ import { Devices } from "./devices.js";
 import { bootEngine } from "./engine.js";
 import { FrameRunner, throwAll, type Step } from "./frames.js";
 import { applyGameSettings } from "./game-settings.js";
-import { checkSize, openStage, type Size } from "./stage.js";
+import { checkSize, coverEdges, openStage, type Size } from "./stage.js";
 
 export interface RenderOptions {
   /** The folder that appears as `res://`. Without it, `res://` is empty. */
   assets?: string | URL;
   /** The window's size. The default is the game's own, or 640 by 360. */
   size?: Size;
+  /** What `inputDevice()` gives before any input. "touch" shows the on-screen controls. The default is "keyboard". */
+  device?: InputDevice;
+  /** How many of the window's pixels a notch or the like covers at each edge. The default is none. */
+  safeArea?: Partial<ScreenInsets>;
   /** Keys and the values that `inject` and `ServiceLocator` give for them, whatever the game provides or registers. */
   services?: Iterable<readonly [ServiceKey<unknown>, unknown]>;
 }
@@ -91,6 +97,8 @@ async function open(subject: Renderable, options: RenderOptions): Promise<App> {
     showAssets(resources, assets);
     for (const [key, value] of options.services ?? []) undos.push(substitute(key, value));
     undos.push(() => devices.releaseAll(), openStage(tree, window, size));
+    assumeInputDevice(options.device ?? "keyboard");
+    coverEdges(options.safeArea ?? {});
     if (isGame(subject)) applyGameSettings(subject, window, (undo) => undos.push(undo));
     const root = isGame(subject) ? window : fullWindowControl(window);
     await atEndOfFrame(tree, step, () => {

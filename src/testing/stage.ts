@@ -1,6 +1,8 @@
 import { describe } from "../common/describe.js";
 import { intercept } from "../godot/internal.js";
 import { Engine, isAlive, Node, Vector2i, type SceneTree, type Window } from "../godot/index.js";
+import type { ScreenInsets } from "../input/index.js";
+import { setScreenInsets } from "../input/internal.js";
 
 export type Size = readonly [width: number, height: number];
 
@@ -27,6 +29,15 @@ export function checkSize(size: Size): Vector2i {
     return Vector2i(size[0], size[1]);
   }
   throw new RangeError(`A size is [width, height] in whole pixels, each 64 or more, not ${describe(size)}.`);
+}
+
+/** Gives the window a notch or the like. */
+export function coverEdges(insets: Partial<ScreenInsets>): void {
+  const all = { left: 0, top: 0, right: 0, bottom: 0, ...insets };
+  const pixels = Object.values(all);
+  if (typeof insets !== "object" || pixels.length !== 4 || !pixels.every((side) => Number.isFinite(side) && side >= 0))
+    throw new RangeError(`A safe area is { left, top, right, bottom } in pixels, not ${JSON.stringify(insets)}.`);
+  setScreenInsets(all);
 }
 
 function remember(object: object, properties: string[]): () => void {
