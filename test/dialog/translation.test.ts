@@ -109,7 +109,7 @@ describe("CSV", () => {
     'keys,fr\na,"Été, oui;\nnon"\nb,\n',
     'keys;_note;fr\na;x, y, z;"Été, oui;\nnon"',
     'sep=;\nKeys ; fr ;;\n;;;\n a ;"Été, oui;\nnon";;\n',
-    'Shop texts\n\n"fr"\t"id"\n"Été, oui;\nnon"\ta\n',
+    'Shop texts\n\n"fr"\t"keys"\n"Été, oui;\nnon"\ta\n',
     'keys, _note, fr\na, x, "Été, oui;\nnon" \n',
     ',fr\na,"Été, oui;\nnon"\n',
   ])("reads %j in every encoding", (text) => {

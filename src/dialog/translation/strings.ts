@@ -1,27 +1,22 @@
 import type { ReadonlySignal } from "@preact/signals-core";
+import { FaultLog, type PluralRule, formFor, placeholderFault } from "../../i18n/format/index.js";
 import type { DialogMessage, DialogTranslator } from "../runner/shown.js";
 import { type DialogDefinition, scriptOf } from "../script/dialog.js";
-import { PLACEHOLDER, type Phrase } from "../script/phrase.js";
+import type { Phrase } from "../script/phrase.js";
 import { walk } from "../script/tree.js";
+import { type DialogTranslations, formsOf, keyIn, messageOf, ruleOf } from "./tables.js";
 
-/** Translated texts by locale, then by id. */
-export type DialogTranslations = Readonly<Record<string, Readonly<Record<string, string>>>>;
+export type { DialogTranslations };
 
 export type Dialogs = DialogDefinition | readonly DialogDefinition[];
 
 /** A text to translate, with what a translator needs to know of it. */
 export interface DialogString extends DialogMessage {
+  readonly plural?: string;
   readonly dialog: string;
   readonly branch: string;
   /** Who says a line. Empty for the rest. */
   readonly speaker: string;
-}
-
-export interface DialogTranslationProblem {
-  readonly kind: "missing" | "placeholders" | "unused";
-  readonly locale: string;
-  readonly id: string;
-  readonly message: string;
 }
 
 /** Every speaker, line and choice of some dialogs, once each, in reading order. */
@@ -57,9 +52,11 @@ export function noteOn({ kind, speaker, dialog, branch }: DialogString): string 
   return `${kind === "choice" ? "A choice" : speaker || "Narration"} in ${dialog} > ${branch}`;
 }
 
-/** A table's own entry: ids such as `constructor` must not find what objects inherit. */
-export function lookUp<T>(table: Readonly<Record<string, T>> | undefined, key: string): T | undefined {
-  return table && Object.hasOwn(table, key) ? table[key] : undefined;
+export interface DialogTranslationProblem {
+  readonly kind: "missing" | "placeholders" | "plurals" | "unused";
+  readonly locale: string;
+  readonly id: string;
+  readonly message: string;
 }
 
 /** A `translate` hook that needs no engine. `pt_BR` falls back to `pt`, and then to the script's own text. */
@@ -69,42 +66,46 @@ export function dialogTranslator(
 ): DialogTranslator {
   const partsOf = (name: string): string[] => name.toLowerCase().split(/[-_]/);
   const tables = new Map(Object.entries(translations).map(([name, table]) => [partsOf(name).join("_"), table]));
-  return ({ id }) => {
-    const name = typeof locale === "string" ? locale : typeof locale === "function" ? locale() : locale.value;
-    for (const parts = partsOf(name); parts.length > 0; parts.pop()) {
-      const text = lookUp(tables.get(parts.join("_")), id);
-      if (text) return text;
+  const rules = new Map<string, PluralRule>();
+  const log = new FaultLog();
+  return (wanted) => {
+    const chosen = typeof locale === "string" ? locale : typeof locale === "function" ? locale() : locale.value;
+    for (const parts = partsOf(chosen); parts.length > 0; parts.pop()) {
+      const name = parts.join("_");
+      const table = tables.get(name);
+      const key = keyIn(table, wanted);
+      if (key === undefined) continue;
+      const message = messageOf(table, key);
+      if (!message || wanted.text === undefined) return table?.[key];
+      const rule = rules.get(name) ?? ruleOf(name, table);
+      rules.set(name, rule);
+      const form = log.passes(formFor(message, rule, wanted), wanted);
+      if (form) return form.text;
     }
     return undefined;
   };
 }
 
-function placeholdersOf(text: string): string {
-  return [...new Set(text.match(PLACEHOLDER))].sort().join(" ") || "no placeholder";
-}
-
-/** Lists the texts that lack a translation, those whose placeholders differ, and translations that nothing uses. */
+/** Lists the texts that lack a translation, those whose placeholders or plurals are wrong, and unused translations. */
 export function checkDialogTranslations(
   dialogs: Dialogs,
   translations: DialogTranslations,
 ): DialogTranslationProblem[] {
   const strings = dialogStrings(dialogs);
-  const used = new Set(strings.map(({ id }) => id));
   const problems: DialogTranslationProblem[] = [];
   for (const [locale, table] of Object.entries(translations)) {
     const add = (kind: DialogTranslationProblem["kind"], id: string, message: string): void =>
       void problems.push({ kind, locale, id, message: `${locale}, ${id}: ${message}` });
-    for (const { id, text } of strings) {
-      const translated = lookUp(table, id);
-      if (!translated) add("missing", id, `"${text}" has no translation.`);
-      else if (placeholdersOf(translated) !== placeholdersOf(text)) {
-        add(
-          "placeholders",
-          id,
-          `"${translated}" has ${placeholdersOf(translated)}, but the script has ${placeholdersOf(text)}.`,
-        );
-      }
+    for (const string of strings) {
+      const { id, text, plural } = string;
+      const forms = formsOf(table, keyIn(table, string)).filter((form) => form.trim() !== "");
+      const needed = plural ? ruleOf(locale, table).forms : forms.length;
+      const fault = forms.map((form) => placeholderFault(form, text, plural)).find(Boolean);
+      if (forms.length === 0) add("missing", id, `"${text}" has no translation.`);
+      else if (forms.length !== needed) add("plurals", id, `"${text}" needs ${needed} forms, not ${forms.length}.`);
+      else if (fault) add("placeholders", id, fault);
     }
+    const used = new Set(strings.flatMap((string) => [string.id, keyIn(table, string)]));
     for (const id of Object.keys(table)) if (!used.has(id)) add("unused", id, "no text of the script has this id.");
   }
   return problems;
