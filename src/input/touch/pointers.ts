@@ -72,6 +72,7 @@ export function trackPointers(control: Control, scope: Scope, listener: PointerL
   const pointers = new Map<PointerId, Pointer>();
   /** The first finger comes as the mouse and then as itself, and must not count twice. */
   let isRepeatDue = false;
+  let primaryDevice = 0;
   /** The numbers of the fingers that the engine sends here. */
   const fingers = new Set<number>();
   const inViewport = (local: Vector2): Vector2 => control.getGlobalTransformWithCanvas().mul(local);
@@ -114,9 +115,11 @@ export function trackPointers(control: Control, scope: Scope, listener: PointerL
     if (isLeftButton(event)) {
       if (!event.isPressed()) return up(PRIMARY, event.isCanceled() || event.device === INTERNAL);
       down(PRIMARY, event.position);
+      primaryDevice = event.device;
       isRepeatDue = event.device === EMULATED;
     } else if (event instanceof InputEventMouseMotion) {
-      if (event.device !== INTERNAL) move(PRIMARY, event.position);
+      // A browser reports the moves of every finger as the real mouse's too.
+      if (event.device === primaryDevice) move(PRIMARY, event.position);
     } else if (event instanceof InputEventScreenDrag) move(event.index, event.position);
     else if (event instanceof InputEventScreenTouch && event.device !== EMULATED) {
       fingers[event.isPressed() ? "add" : "delete"](event.index);
