@@ -1,6 +1,6 @@
 // The page's side of `gdview dev`. It loads before the library, so that it can show why that or the game does not.
 import type { ViteHotContext } from "vite/types/hot.js";
-import { onError, toError } from "../common/report.js";
+import { logError, onError, toError } from "../common/report.js";
 import type { Session } from "../platforms/web/internal.js";
 import { Problems } from "./problems.js";
 
@@ -19,7 +19,7 @@ const STACK_DEPTH = 60;
 
 function watchErrors(problems: Problems): void {
   Error.stackTraceLimit = STACK_DEPTH;
-  onError((error) => (console.error(error), problems.report(error)));
+  onError((error) => (logError(error), problems.report(error)));
   addEventListener("error", ({ error }) => error && problems.report(toError(error)));
   addEventListener("unhandledrejection", ({ reason }) => problems.report(toError(reason)));
 }

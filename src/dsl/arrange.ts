@@ -1,6 +1,8 @@
 // Brings a parent's real children in line with a run.
 import { whenQuiet } from "../godot/internal.js";
 import { isAlive, type Node } from "../godot/index.js";
+import { batch } from "../reactive/index.js";
+import { afterEffects } from "./after-effects.js";
 import { NodeScope, makeRoom } from "./object-scope.js";
 import type { Entry, Run } from "./run.js";
 
@@ -11,11 +13,13 @@ function isIn(parent: Node, leaf: NodeScope): boolean {
   return leaf.isAttached && !leaf.ended && leaf.object.getParent() === parent;
 }
 
+const isAnchor = (parent: Node, leaf: NodeScope): boolean => !leaf.isMisplaced && isIn(parent, leaf);
+
 /** The first node that is really in the parent, going one way from `start` inclusive. */
 function findLeaf(parent: Node, start: Entry | undefined, backwards: boolean): Node | undefined {
   for (let entry = start; entry; entry = backwards ? entry.previousEntry : entry.nextEntry) {
     if (entry instanceof NodeScope) {
-      if (isIn(parent, entry)) return entry.object;
+      if (isAnchor(parent, entry)) return entry.object;
     } else {
       const found = findLeaf(parent, backwards ? entry.last : entry.first, backwards);
       if (found) return found;
@@ -58,10 +62,10 @@ function indexFor(
   moving: ReadonlySet<NodeScope>,
 ): number {
   for (let earlier = at - 1; earlier >= 0; earlier--) {
-    if (isIn(parent, leaves[earlier])) return leaves[earlier].object.getIndex() + 1;
+    if (isAnchor(parent, leaves[earlier])) return leaves[earlier].object.getIndex() + 1;
   }
   for (let later = at + 1; later < leaves.length; later++) {
-    if (!moving.has(leaves[later]) && isIn(parent, leaves[later])) return leaves[later].object.getIndex();
+    if (!moving.has(leaves[later]) && isAnchor(parent, leaves[later])) return leaves[later].object.getIndex();
   }
   return indexOfEmpty(parent, run);
 }
@@ -82,8 +86,10 @@ export function arrange(run: Run, moving: ReadonlySet<NodeScope> = NONE): void {
   leaves.forEach((leaf, at) => {
     const node = leaf.object;
     if (leaf.ended) return;
-    if (leaf.isAttached && !(moving.has(leaf) && isIn(parent, leaf))) return void (index = undefined);
+    if (leaf.isAttached && !((leaf.isMisplaced || moving.has(leaf)) && isIn(parent, leaf)))
+      return void (index = undefined);
     index ??= indexFor(parent, run, leaves, at, moving);
+    if (leaf.isMisplaced) leaf.isMisplaced = false;
     if (leaf.isAttached) {
       const from = node.getIndex();
       if (from < index) index--;
@@ -95,6 +101,32 @@ export function arrange(run: Run, moving: ReadonlySet<NodeScope> = NONE): void {
       if (index !== childCount++ && isIn(parent, leaf)) parent.moveChild(node, index);
     }
     index++;
+  });
+}
+
+const unordered: Run[] = [];
+
+function putInOrder(): void {
+  for (const run of unordered.splice(0)) if (run.parent && isAlive(run.parent)) arrange(run);
+}
+
+/**
+ * Adds the nodes of a run at once, and puts them in order when the other effects of this change have run. After each
+ * removal the engine sorts all of a parent's children to tell one index, so branches must not ask it one by one.
+ */
+export function arrangeSoon(run: Run): void {
+  const parent = run.parent;
+  if (!parent) return;
+  const hasRoom = makeRoom();
+  batch(() => {
+    if (unordered.length === 0) afterEffects(() => whenQuiet(putInOrder));
+    unordered.push(run);
+    for (const leaf of run.leaves()) {
+      if (leaf.ended || leaf.isAttached) continue;
+      leaf.isMisplaced = true;
+      leaf.attachTo(parent);
+      if (!hasRoom) whenQuiet(() => reclaimName(leaf));
+    }
   });
 }
 

@@ -64,6 +64,9 @@ export class NodeScope<N extends Node = Node> extends ObjectScope<N> {
   isBorrowed = false;
   /** How it animates in and out of a row or branch. */
   declare presence?: Presence;
+  declare reuseHandlers?: ((node: Node) => unknown)[];
+  /** In the parent, but at its end until it is put in order. It tells nothing of where its neighbours belong. */
+  declare isMisplaced?: boolean;
 
   adopt(node: N): void {
     this.object = node;

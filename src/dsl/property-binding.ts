@@ -1,7 +1,9 @@
 import { MemberError } from "../godot/internal.js";
 import { Control, type GodotObject } from "../godot/index.js";
-import { Follower, isSource, read, untracked, type Source } from "../reactive/index.js";
+import { Follower, isSource, read, untracked, withScope, type Source } from "../reactive/index.js";
+import { blame } from "./failed-builds.js";
 import type { ObjectScope } from "./object-scope.js";
+import { isPlainlyFinite, unsoundNumber } from "./sound-numbers.js";
 
 const NOTHING = Symbol("nothing written");
 
@@ -10,6 +12,13 @@ export type Setter = (object: GodotObject, value: unknown) => void;
 /** The view's path already names the object. */
 export function withoutSubject(error: unknown): unknown {
   return error instanceof MemberError ? new TypeError(error.detail, { cause: error.cause }) : error;
+}
+
+/** Reports a value that would poison the engine. It throws nothing, so a NaN in a first frame fails no mount. */
+export function refusesNumber(scope: ObjectScope, property: string, value: unknown): boolean {
+  const error = unsoundNumber(property, value);
+  if (error) untracked(() => scope.report(error));
+  return error !== undefined;
 }
 
 /** One property that follows one source. */
@@ -23,18 +32,43 @@ export class PropertyBinding extends Follower<ObjectScope> {
   #isEntangled: boolean;
   readonly name: string;
   readonly #limits: readonly string[] | undefined;
+  readonly #holdsFloats: boolean;
 
-  constructor(scope: ObjectScope, name: string, source: Source<unknown>, set: Setter, limits?: readonly string[]) {
+  constructor(
+    scope: ObjectScope,
+    name: string,
+    source: Source<unknown>,
+    set: Setter,
+    limits?: readonly string[],
+    holdsFloats = false,
+  ) {
     super(scope);
     this.name = name;
     this.#source = source;
     this.#object = scope.object;
     this.#set = set;
     this.#limits = limits;
+    this.#holdsFloats = holdsFloats;
     this.#isEntangled = limits !== undefined || scope.object instanceof Control;
     for (const other of (scope.bindings ??= [])) other.#isEntangled ||= limits?.includes(other.name) === true;
     scope.bindings.push(this);
-    this.start();
+    try {
+      this.start();
+    } catch (error) {
+      blame(source);
+      throw error;
+    }
+  }
+
+  /** Writes the source's value even if it is the same, for when something else may have changed the property. */
+  rewrite(): void {
+    const { scope } = this;
+    this.last = NOTHING;
+    try {
+      if (scope.isActive) untracked(() => withScope(scope, () => this.run()));
+    } catch (error) {
+      scope.report(error);
+    }
   }
 
   run(): void {
@@ -42,6 +76,7 @@ export class PropertyBinding extends Follower<ObjectScope> {
     // A function may return the same array again after changing it.
     const isMutable = typeof value === "object" && (Array.isArray(value) || ArrayBuffer.isView(value));
     if (!isMutable && value === this.last) return;
+    if (this.#holdsFloats && !isPlainlyFinite(value) && refusesNumber(this.scope, this.name, value)) return;
     try {
       if (this.#isEntangled) return this.#writeEntangled(value);
       this.#set(this.#object, value);

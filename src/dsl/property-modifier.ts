@@ -16,8 +16,10 @@ import { isSource, isWritable, read, type Source } from "../reactive/index.js";
 import { carefulSetter, editSignalOf, prepareControl, writeEditsBack } from "./form-controls.js";
 import type { ApplyingModifier } from "./modifier-registry.js";
 import { Order, limitsOf } from "./order.js";
-import { PropertyBinding, bindValue, withoutSubject, type Setter } from "./property-binding.js";
+import { deferringSetter, isRefusedDuringPhysics } from "./physics-writes.js";
+import { PropertyBinding, bindValue, refusesNumber, withoutSubject, type Setter } from "./property-binding.js";
 import { resourceResolver } from "./resource-view.js";
+import { holdsFloats, isPlainlyFinite } from "./sound-numbers.js";
 import type { ClassOf } from "./view-types.js";
 
 interface Property extends Found<"properties"> {
@@ -42,15 +44,15 @@ export function propertyNames(object: GodotObject): string[] {
   return [...writableProperties(engineClassName(object)).keys(), ...Object.keys(object)];
 }
 
-/** `.text(score, format)` is `.text(() => format(score.value))`. */
+/** `.text(score, format)` is `.text(() => format(score.value))`. It takes several sources as `bind` does. */
 function valueOf(args: readonly unknown[]): unknown {
-  return args.length > 1 && typeof args[1] === "function"
-    ? formatted(args[0], args[1] as (value: unknown) => unknown)
-    : args[0];
-}
-
-function formatted(source: unknown, format: (value: unknown) => unknown): () => unknown {
-  return () => format(read(source));
+  const format = args[args.length - 1];
+  if (args.length < 2 || typeof format !== "function") return args[0];
+  const [first] = args;
+  const areSeveral = Array.isArray(first) && first.some(isSource);
+  if (args.length === 2 && !areSeveral) return () => format(read(first));
+  const sources = areSeveral ? first : args.slice(0, -1);
+  return () => format(...sources.map((source) => read(source)));
 }
 
 const resolving =
@@ -74,6 +76,8 @@ function createModifier(
   const editSignal = editSignalOf(className, name);
   const valueClass = typeSpec(row[1]).className;
   const resourceClass = valueClass && inherits(valueClass, "Resource") ? valueClass : undefined;
+  const hasFloats = holdsFloats(row[1]);
+  const waitsForPhysics = isRefusedDuringPhysics(className, name);
 
   return {
     order: limited?.order ?? Order.property + rank,
@@ -85,14 +89,16 @@ function createModifier(
       if (editSignal) prepareControl(object, editSignal);
       if (name === "name" && typeof value === "string") scope.name = value;
       if (!isBound) {
+        if (hasFloats && !isPlainlyFinite(value) && refusesNumber(scope, name, value)) return;
         try {
           return set(object, resolve ? resolve(value) : value);
         } catch (error) {
           throw withoutSubject(error);
         }
       }
-      const write = resolve ? resolving(set, resolve) : setBound;
-      const binding = new PropertyBinding(scope, name, value as Source<unknown>, write, limited?.limits);
+      const timely = waitsForPhysics ? deferringSetter(scope, setBound) : setBound;
+      const write = resolve ? resolving(timely, resolve) : timely;
+      const binding = new PropertyBinding(scope, name, value as Source<unknown>, write, limited?.limits, hasFloats);
       if (editSignal && isWritable(value)) writeEditsBack(scope, binding, editSignal, value);
     },
   };

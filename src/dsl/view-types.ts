@@ -23,7 +23,7 @@ type NumberPath<N extends GodotObject> = {
     : never;
 }[keyof Inputs<N> & keyof N & string];
 
-type Sources<Values> = { readonly [K in keyof Values]: Source<Values[K]> };
+export type Sources<Values> = { readonly [K in keyof Values]: Source<Values[K]> };
 type KeysHolding<S, T> = { [K in keyof S]: S[K] extends T ? K : never }[keyof S];
 
 /** Nothing unless a signal of `T` can hold what the view builds. */
@@ -109,6 +109,8 @@ export interface NodeModifiers<out N extends Node> extends View, SharedModifiers
   onEnterTree(handler: (node: N) => unknown): this;
   /** Runs once, when the node and its children have entered the tree. */
   onReady(handler: (node: N) => unknown): this;
+  /** In a `ForEach` with `recycle`: runs when the row is back in the tree with a new item. Reset here what no binding sets. */
+  onReuse(handler: (node: N) => unknown): this;
   onExitTree(handler: (node: N) => unknown): this;
   onProcess(handler: (node: N, delta: number) => unknown): this;
   onPhysicsProcess(handler: (node: N, delta: number) => unknown): this;

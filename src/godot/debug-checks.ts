@@ -1,5 +1,5 @@
 // What the engine checks only in a debug build, where a release build would corrupt its memory or never return.
-import { intercept } from "./calls.js";
+import { MemberError, intercept } from "./calls.js";
 import { isAlive } from "./engine-object.js";
 import { Node, type Image } from "./generated/classes.js";
 import { label } from "./label.js";
@@ -27,7 +27,27 @@ function assertPixel(image: Image, member: string, x: number, y: number): void {
     throw new RangeError(`Image.${member}: (${x}, ${y}) is outside this image of ${size.x} by ${size.y} pixels.`);
 }
 
+/** The engine simulates all of it, step by step, within one frame. */
+const LONGEST_PREPROCESS = 3600;
+
+function limitParticleTimes(): void {
+  for (const type of ["CPUParticles2D", "CPUParticles3D", "GPUParticles2D", "GPUParticles3D"]) {
+    for (const [name, member] of [
+      ["set_pre_process_time", "preprocess"],
+      ["request_particles_process", "requestParticlesProcess"],
+    ]) {
+      intercept(`${type}.${name}`, (call) => (self, seconds) => {
+        if (typeof seconds === "number" && !(seconds <= LONGEST_PREPROCESS))
+          throw new MemberError(type, `${member}: expected at most ${LONGEST_PREPROCESS} seconds, got ${seconds}`);
+        return call(self, seconds);
+      });
+    }
+  }
+}
+
 export function addDebugChecks(): void {
+  limitParticleTimes();
+
   intercept("Node.add_child", (add) => (self, child, isReadable, internalMode) => {
     if (child !== fresh) assertOutside(child, self);
     fresh = undefined;

@@ -1,7 +1,10 @@
 import { signal, untracked, type Signal } from "@preact/signals-core";
+import type { Scope } from "./scope.js";
 
 /** Decides whether the effects and handlers of a branch or row run, or rest. */
 export class Gate {
+  /** On a row that is recycled: ends when its present item leaves, and with it the waits and tweens of the row. */
+  declare tenancy?: Scope;
   #open = true;
   #changes: Signal<number> | undefined;
   readonly #outer: Gate | undefined;
@@ -48,6 +51,14 @@ export class Gate {
     this.#decide();
     this.trackOpening();
     return this.#open;
+  }
+
+  /** The tenancies of the recycled rows around a scope. The lifetime of a node has no gate, and takes its view's. */
+  static tenanciesOf(scope: Scope | undefined): Scope[] {
+    const found: Scope[] = [];
+    for (let gate = scope?.gate ?? scope?.parent?.gate; gate; gate = gate.#outer)
+      if (gate.tenancy) found.push(gate.tenancy);
+    return found;
   }
 
   #announce(): void {

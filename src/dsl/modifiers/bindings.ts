@@ -5,7 +5,7 @@ import { snakeCase } from "../../godot/internal.js";
 import { computed, follow, isWritable, read, untracked, type Bindable, type Signal } from "../../reactive/index.js";
 import { defineModifier } from "../modifier-registry.js";
 import { Order } from "../order.js";
-import { bindValue } from "../property-binding.js";
+import { bindValue, refusesNumber } from "../property-binding.js";
 import { handlerOf, nameOf, sourceOf } from "./arguments.js";
 
 declare module "../generated/builders.js" {
@@ -85,6 +85,7 @@ export function bindingModifiers(): void {
       }
       bindValue(scope, path as string, combined(rest), (value) => {
         if (typeof value !== "number") throw new TypeError(`${path}: expected a number, got ${describe(value)}`);
+        if (!Number.isFinite(value) && refusesNumber(scope, path as string, value)) return;
         object.setIndexed(`${snakeCase(property)}:${field}`, value);
       });
     },

@@ -53,6 +53,12 @@ export function handlerModifiers(): void {
     });
   }
 
+  defineModifier(Node, "onReuse", {
+    order: Order.last,
+    apply: (_, [handler], scope) =>
+      void ((scope as NodeScope).reuseHandlers ??= []).push(handlerOf("onReuse", handler)),
+  });
+
   for (const [name, stage] of [
     ["onProcess", "process"],
     ["onPhysicsProcess", "physics"],

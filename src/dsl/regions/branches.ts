@@ -1,20 +1,16 @@
-import { Gate, Scope } from "../../reactive/index.js";
-import { arrange } from "../arrange.js";
-import { placeBody } from "../build.js";
+import { Gate, type Scope, type Source } from "../../reactive/index.js";
+import { arrangeSoon } from "../arrange.js";
 import type { Run } from "../run.js";
 import type { Child, Step } from "../view.js";
 import { conceal } from "./conceal.js";
 import { Departure, welcome } from "./presence.js";
-import { Region } from "./region.js";
+import { Region, type Part } from "./region.js";
 
 /** What becomes of a branch that closes: it is hidden, taken out of the tree and kept, or freed. */
 export type BranchMode = "hide" | "remove" | "destroy";
 
-interface Branch {
+interface Branch extends Part {
   readonly body: () => Child;
-  readonly run: Run;
-  readonly gate: Gate;
-  scope?: Scope;
   /** Set while the branch is closed and kept. */
   reveal?: () => void;
   /** Set from the start of its exit until it opens again. */
@@ -27,6 +23,8 @@ interface Branch {
 export class Branches extends Region<number> {
   readonly #branches: Branch[];
   readonly #mode: BranchMode;
+  /** What the bodies are built from. */
+  readonly #input: Source<unknown> | undefined;
   #wanted: Branch | undefined;
   #shown: Branch | undefined;
 
@@ -37,13 +35,17 @@ export class Branches extends Region<number> {
     select: () => number,
     bodies: (() => Child)[],
     mode: BranchMode,
+    input?: Source<unknown>,
   ) {
     super(run, owner, outer, select);
     this.#mode = mode;
+    this.#input = input;
     this.#branches = bodies.map((body) => ({
       body,
       run: this.run.appendRun(),
       gate: new Gate(owner.gate, this.catchUp),
+      scope: undefined,
+      hasFailed: false,
     }));
   }
 
@@ -63,12 +65,12 @@ export class Branches extends Region<number> {
     for (const branch of this.#branches) {
       if (branch.isLeaving && branch !== entering && !branch.departure?.isUnderWay) this.#close(branch);
     }
-    if (entering && entering !== leaving) this.#open(entering);
+    if (entering && (entering !== leaving || !entering.scope)) this.#open(entering);
   }
 
   #close(branch: Branch): void {
     branch.isLeaving = false;
-    if (this.#mode === "destroy") branch.scope?.end();
+    if (this.#mode === "destroy" || branch.hasFailed) branch.scope?.end();
     else branch.reveal = conceal(branch.run, this.#mode);
   }
 
@@ -82,11 +84,9 @@ export class Branches extends Region<number> {
       reveal?.();
       return departure?.reverse();
     }
-    branch.run.clear();
-    const scope = (branch.scope = new Scope(this.scope, branch.gate));
-    this.attempt(() => placeBody(branch.body, branch.run, scope, this.outer));
+    this.build(branch, branch.body, this.#input);
     if (!this.isLive) return;
-    arrange(branch.run);
+    arrangeSoon(branch.run);
     welcome(branch.run);
   }
 }

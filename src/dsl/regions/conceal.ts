@@ -1,24 +1,17 @@
 // Makes the nodes of a closed branch invisible and inert, in a way that can be undone.
 import * as G from "../../godot/index.js";
-import { arrange } from "../arrange.js";
+import { arrangeSoon } from "../arrange.js";
 import type { NodeScope } from "../object-scope.js";
 import type { Run } from "../run.js";
-
-type Rule = readonly [type: abstract new () => G.Node, property: string, value: unknown];
+import { BUILT_IN_COLLISION, Overrides, SHAPES, type Rule } from "./overrides.js";
 
 /** What goes on colliding or filming although it is hidden and does not process. */
 const SWITCHED_OFF: readonly Rule[] = [
   [G.CollisionObject2D, "disableMode", G.CollisionObject2D.DisableMode.remove],
   [G.CollisionObject3D, "disableMode", G.CollisionObject3D.DisableMode.remove],
-  [G.TileMapLayer, "collisionEnabled", false],
-  [G.GridMap, "collisionLayer", 0],
-  [G.CSGShape3D, "useCollision", false],
   [G.Camera2D, "enabled", false],
   [G.Camera3D, "current", false],
 ];
-
-/** As the root of a branch, these belong to a body that stays active. */
-const SHAPES = [G.CollisionShape2D, G.CollisionPolygon2D, G.CollisionShape3D, G.CollisionPolygon3D];
 
 function canHide(node: G.Node): boolean {
   return (
@@ -35,43 +28,43 @@ function hidesWith(node: G.Node, parent: G.Node): boolean {
   return node instanceof G.Node3D && parent instanceof G.Node3D;
 }
 
+/** Takes nodes out of the tree, and keeps them out until `isParked` is cleared. */
+export function park(leaves: readonly NodeScope[]): readonly NodeScope[] {
+  for (const leaf of leaves) {
+    if (leaf.isAttached && !leaf.ended) leaf.object.getParent()?.removeChild(leaf.object);
+    leaf.isParked = true;
+    leaf.isAttached = false;
+  }
+  return leaves;
+}
+
 /** Hides the nodes of a run, or takes them out of the tree. Returns the function that brings them back. */
 export function conceal(run: Run, mode: "hide" | "remove"): () => void {
-  const changed: [G.Node, string, unknown][] = [];
-  const parked: NodeScope[] = [];
-
-  function override(node: G.Node, property: string, value: unknown): void {
-    const before: unknown = Reflect.get(node, property);
-    if (before === value) return;
-    changed.push([node, property, before]);
-    Reflect.set(node, property, value);
-  }
+  const overrides = new Overrides();
 
   function hide(node: G.Node, parent?: G.Node): void {
-    if (canHide(node) && !(parent && hidesWith(node, parent))) override(node, "visible", false);
+    if (canHide(node) && !(parent && hidesWith(node, parent))) overrides.set(node, "visible", false);
     if (!parent || node.processMode !== G.Node.ProcessMode.inherit)
-      override(node, "processMode", G.Node.ProcessMode.disabled);
-    if (!parent && SHAPES.some((Shape) => node instanceof Shape)) override(node, "disabled", true);
-    for (const [Type, property, value] of SWITCHED_OFF) if (node instanceof Type) override(node, property, value);
+      overrides.set(node, "processMode", G.Node.ProcessMode.disabled);
+    // As the root of a branch, a shape belongs to a body that stays active.
+    if (!parent) overrides.apply(node, SHAPES);
+    overrides.apply(node, SWITCHED_OFF);
+    overrides.apply(node, BUILT_IN_COLLISION);
     for (const child of node.getChildren()) hide(child, node);
   }
 
   // A TabContainer shows a tab for each child, and decides their visibility itself.
   const mayHide = mode === "hide" && !(run.parent instanceof G.TabContainer);
+  const parked: NodeScope[] = [];
   for (const leaf of run.leaves()) {
-    const node = leaf.object;
-    if (mayHide && canHide(node)) hide(node);
-    else {
-      if (leaf.isAttached) node.getParent()?.removeChild(node);
-      leaf.isParked = true;
-      leaf.isAttached = false;
-      parked.push(leaf);
-    }
+    if (mayHide && canHide(leaf.object)) hide(leaf.object);
+    else parked.push(leaf);
   }
+  park(parked);
 
   return () => {
-    for (const [node, property, before] of changed.reverse()) if (G.isAlive(node)) Reflect.set(node, property, before);
+    overrides.undo();
     for (const leaf of parked) leaf.isParked = false;
-    if (parked.length > 0) arrange(run);
+    if (parked.length > 0) arrangeSoon(run);
   };
 }

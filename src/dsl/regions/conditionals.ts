@@ -43,6 +43,7 @@ function placeBranches(
   fallbackName: string,
   select: () => number,
   bodies: (() => Child)[],
+  input?: ReadonlySignal<unknown>,
 ): void {
   const lastArgs = (name: string): readonly unknown[] | undefined =>
     steps.filter((step) => step.name === name).pop()?.args;
@@ -56,6 +57,7 @@ function placeBranches(
     select,
     [...bodies, bodyOf(lastArgs(fallbackName) ?? [])],
     mode as BranchMode,
+    input,
   ).start();
 }
 
@@ -73,7 +75,7 @@ export function If<T>(
       let lastTruthy: T;
       const narrowed = computed(() => (lastTruthy = source.value || lastTruthy));
       const select = (): number => (narrowed.value && source.value ? 0 : 1);
-      placeBranches(run, owner, steps, "Else", select, [bodyOf(body, narrowed)]);
+      placeBranches(run, owner, steps, "Else", select, [bodyOf(body, narrowed)], source);
     },
   });
 }

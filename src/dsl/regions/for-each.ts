@@ -1,18 +1,24 @@
 import { describe } from "../../common/describe.js";
 import { Gate, ManagedSignal, Scope, read, type Bindable, type ReadonlySignal } from "../../reactive/index.js";
 import { arrangeParts } from "../arrange.js";
-import { placeBody } from "../build.js";
 import type { NodeScope } from "../object-scope.js";
 import { Run } from "../run.js";
 import { createView, type Child, type Step, type View } from "../view.js";
 import { keying, type KeyedItems } from "./keys.js";
 import { Departure, welcome } from "./presence.js";
+import { Spares } from "./recycling.js";
 import { Region } from "./region.js";
 import { UNPLACED, matchRows, rowsToMove, stackByKey, withLeavers, type Row } from "./rows.js";
 
 export interface ForEachOptions<T> {
   /** What tells one row from another. Default: the item's `id`, else the item itself. */
   readonly key?: (item: T, index: number) => unknown;
+  /**
+   * Keeps the nodes of a row that leaves for the next item that comes. Default: false. A recycled row's body does not
+   * run again, so one that reads `item.value` once goes stale: its `item` changes, and `.onReuse` resets what no binding
+   * sets. Its tweens and waits end when it leaves.
+   */
+  readonly recycle?: boolean;
 }
 
 /** Modifiers on it go to the root of each row. */
@@ -31,10 +37,19 @@ class Rows<T> extends Region<KeyedItems<T>> {
   /** The rows in the tree, among them those that still play their exits. */
   #placed: readonly Row<T>[] = this.#wanted;
   #hasLeavers = false;
+  readonly #spares: Spares<T> | undefined;
 
-  constructor(run: Run, owner: Scope, outer: readonly Step[], select: () => KeyedItems<T>, body: RowBody<T>) {
+  constructor(
+    run: Run,
+    owner: Scope,
+    outer: readonly Step[],
+    select: () => KeyedItems<T>,
+    body: RowBody<T>,
+    recycles: boolean,
+  ) {
     super(run, owner, outer, select);
     this.#body = body;
+    this.#spares = recycles ? new Spares() : undefined;
   }
 
   protected decide({ items, keys }: KeyedItems<T>): void {
@@ -42,7 +57,10 @@ class Rows<T> extends Region<KeyedItems<T>> {
     this.#wanted = matchRows(this.#wanted, keys).map((kept, at) => {
       const row = kept ?? revivable?.get(keys[at])?.pop();
       if (!row) return this.#newRow(keys[at], items[at], at);
-      if (!kept) row.gate.open();
+      if (!kept) {
+        row.departure?.rejoin();
+        row.gate.open();
+      }
       if (row.lastItem !== items[at]) row.item.update((row.lastItem = items[at]));
       if (row.lastIndex !== at) row.index.update((row.lastIndex = at));
       return row;
@@ -61,6 +79,7 @@ class Rows<T> extends Region<KeyedItems<T>> {
       gate,
       run,
       scope: undefined,
+      hasFailed: false,
       position: UNPLACED,
       departure: undefined,
     };
@@ -69,7 +88,9 @@ class Rows<T> extends Region<KeyedItems<T>> {
   protected apply(): void {
     const [before, wanted] = [this.#placed, this.#wanted];
     this.#placed = wanted;
-    if (!this.#hasLeavers && before.length === wanted.length && wanted.every((row, at) => row === before[at])) return;
+    const isSettled = !this.#hasLeavers && !this.hasUnbuilt;
+    if (isSettled && before.length === wanted.length && wanted.every((row, at) => row === before[at])) return;
+    this.hasUnbuilt = false;
     const leavers = before.filter((row) => !row.gate.isOpen && this.#dismiss(row));
     this.#hasLeavers = leavers.length > 0;
     const rows = (this.#placed = this.#hasLeavers ? withLeavers(before, wanted, leavers) : wanted);
@@ -83,13 +104,16 @@ class Rows<T> extends Region<KeyedItems<T>> {
     const changed: Run[] = [];
     const newcomers: Run[] = [];
     rows.forEach((row, at) => {
-      if (row.position === UNPLACED) changed.push(this.run.insertAfter(rows[at - 1]?.run, row.run));
+      if (row.position === UNPLACED) {
+        if (!row.scope) this.#spares?.equip(row);
+        changed.push(this.run.insertAfter(rows[at - 1]?.run, row.run));
+      } else if (!row.scope) changed.push(row.run);
       row.position = at;
       if (row.departure && row.gate.isOpen) this.#recall(row);
       if (row.scope) return;
       newcomers.push(row.run);
-      const scope = (row.scope = new Scope(this.scope, row.gate));
-      this.attempt(() => placeBody(() => this.#body(row.item, row.index), row.run, scope, this.outer));
+      if (this.#spares) row.gate.tenancy = new Scope(undefined);
+      this.build(row, () => this.#body(row.item, row.index), row.item);
     });
     if (!this.isLive) return;
     arrangeParts(this.run, changed, rows.length, new Set(moving));
@@ -100,7 +124,7 @@ class Rows<T> extends Region<KeyedItems<T>> {
   #dismiss(row: Row<T>): boolean {
     row.departure ??= Departure.of(row.run, this.refresh);
     if (row.departure?.isUnderWay) return true;
-    row.scope?.end();
+    if (!this.#spares?.keep(row)) row.scope?.end();
     this.run.remove(row.run);
     return false;
   }
@@ -119,14 +143,14 @@ class Rows<T> extends Region<KeyedItems<T>> {
 export function ForEach<T>(
   items: Bindable<readonly T[]>,
   body: RowBody<T>,
-  { key }: ForEachOptions<T> = {},
+  { key, recycle = false }: ForEachOptions<T> = {},
 ): ForEachView {
   if (typeof body !== "function")
     throw new TypeError(`ForEach needs a function that makes a row, not ${describe(body)}.`);
   return createView({
     place(run, owner, steps) {
       const keyed = keying(key);
-      new Rows(run, owner, steps, () => keyed(read(items)), body).start();
+      new Rows(run, owner, steps, () => keyed(read(items)), body, recycle).start();
     },
   });
 }

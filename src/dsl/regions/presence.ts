@@ -1,6 +1,7 @@
 // How regions let nodes animate in and out. The animations themselves come from the `enter` and `exit` modifiers.
 import { NodeScope } from "../object-scope.js";
 import type { Run } from "../run.js";
+import { withdraw } from "./withdraw.js";
 
 /** The animations of a node that is a root of a row or branch. */
 export interface Presence {
@@ -30,23 +31,31 @@ export function welcome(run: Run): void {
 /** The nodes that one row or branch has sent away. */
 export class Departure {
   readonly #presences: readonly Presence[];
+  readonly #rejoin: (() => void) | undefined;
 
-  private constructor(presences: readonly Presence[]) {
+  private constructor(run: Run, presences: readonly Presence[]) {
     this.#presences = presences;
+    this.#rejoin = this.isUnderWay ? withdraw(run) : undefined;
   }
 
   /** Starts the exits in a run. Undefined if nothing in it is animated. */
   static of(run: Run, onGone: () => void): Departure | undefined {
     const presences = presencesIn(run);
     presences?.forEach((presence) => presence.leave(onGone));
-    return presences && new Departure(presences);
+    return presences && new Departure(run, presences);
   }
 
   get isUnderWay(): boolean {
     return this.#presences.some((presence) => presence.isLeaving);
   }
 
+  /** Has the nodes collide again, and puts them back in their groups. It comes before their bindings catch up. */
+  rejoin(): void {
+    this.#rejoin?.();
+  }
+
   reverse(): void {
+    this.rejoin();
     for (const presence of this.#presences) presence.arrive();
   }
 }

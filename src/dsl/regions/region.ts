@@ -1,10 +1,31 @@
 import { settlingRound, whenQuiet } from "../../godot/internal.js";
-import { Scope, batch, computed, follow, state, untracked, type ReadonlySignal } from "../../reactive/index.js";
+import {
+  Scope,
+  batch,
+  computed,
+  follow,
+  state,
+  untracked,
+  type ReadonlySignal,
+  type Gate,
+  type Source,
+} from "../../reactive/index.js";
+import { placeBody } from "../build.js";
+import { blame, collectSuspects, retryOnChange } from "../failed-builds.js";
 import type { Run } from "../run.js";
-import type { Step } from "../view.js";
+import type { Child, Step } from "../view.js";
 
 const MOST_ROUNDS = 1000;
 const UNDECIDED = Symbol("undecided");
+
+/** A row or a branch. */
+export interface Part {
+  readonly run: Run;
+  readonly gate: Gate;
+  /** Undefined while it waits to be built. */
+  scope: Scope | undefined;
+  hasFailed: boolean;
+}
 
 /**
  * Children that follow state. A change has two halves. `decide` closes the gates of whatever is leaving, at once, so
@@ -17,6 +38,8 @@ export abstract class Region<T> {
   protected readonly outer: readonly Step[];
   /** False during the first build, whose errors fail the mount and whose nodes the mount attaches. */
   protected isLive = false;
+  /** Whether a part that failed is to be built again. */
+  protected hasUnbuilt = false;
   readonly #source: ReadonlySignal<T>;
   readonly #retries = state(0);
   #decided: T | typeof UNDECIDED = UNDECIDED;
@@ -30,6 +53,15 @@ export abstract class Region<T> {
   }
 
   start(): void {
+    try {
+      this.#start();
+    } catch (error) {
+      blame(this.#source);
+      throw error;
+    }
+  }
+
+  #start(): void {
     follow(this.scope, () => {
       void this.#retries.value;
       void this.#source.value;
@@ -70,14 +102,43 @@ export abstract class Region<T> {
     this.#retries.value = this.#retries.peek() + 1;
   };
 
-  /** Runs a build. Once the region is live, a failure costs only that row or branch. */
-  protected attempt(build: () => void): void {
+  /**
+   * Runs a build. Once the region is live, a failure costs only that row or branch: `onFailure` then hears which
+   * sources the build failed on, with `input`, which its body was given, among them.
+   */
+  protected attempt(
+    build: () => void,
+    input?: Source<unknown>,
+    onFailure?: (sources: Source<unknown>[]) => void,
+  ): void {
+    const sources = input ? [input] : [];
     try {
-      build();
+      collectSuspects(sources, build);
     } catch (error) {
-      if (!this.isLive) throw error;
+      if (!this.isLive) throw (sources.forEach(blame), error);
+      onFailure?.(sources);
       this.scope.report(error);
     }
+  }
+
+  /** Builds a row or branch. If that fails, its scope is one that waits for a change, and then has it built again. */
+  protected build(part: Part, body: () => Child, input: Source<unknown> | undefined): void {
+    const scope = (part.scope = new Scope(this.scope, part.gate));
+    part.hasFailed = false;
+    part.run.clear();
+    this.attempt(
+      () => placeBody(body, part.run, scope, this.outer),
+      input,
+      (sources) => {
+        part.hasFailed = true;
+        if (this.scope.ended) return;
+        retryOnChange((part.scope = new Scope(this.scope, part.gate)), sources, () => {
+          part.scope = undefined;
+          this.hasUnbuilt = true;
+          this.refresh();
+        });
+      },
+    );
   }
 
   protected abstract decide(value: T): void;

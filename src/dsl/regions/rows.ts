@@ -1,21 +1,18 @@
 // Which row belongs to which key, and in what order the rows stand.
-import type { Gate, ManagedSignal, Scope } from "../../reactive/index.js";
-import type { Run } from "../run.js";
+import type { ManagedSignal } from "../../reactive/index.js";
 import { outsideLongestRise } from "./longest-rise.js";
 import type { Departure } from "./presence.js";
+import type { Part } from "./region.js";
 
 export const UNPLACED = -1;
 
-export interface Row<T> {
+export interface Row<T> extends Part {
   readonly key: unknown;
   readonly item: ManagedSignal<T>;
   readonly index: ManagedSignal<number>;
   /** What those two hold. Comparing with these leaves the signals of an unchanged row untouched. */
   lastItem: T;
   lastIndex: number;
-  readonly gate: Gate;
-  readonly run: Run;
-  scope: Scope | undefined;
   /** Its place among the rows that are in the tree, or `UNPLACED`. */
   position: number;
   /** Set from the start of its exit until it is wanted again. */
