@@ -4,6 +4,7 @@ import { allMembers } from "./api-table.js";
 import { calledAt, type Callback } from "./callbacks.js";
 import { intercept, method } from "./calls.js";
 import { asVariant } from "./coerce.js";
+import { noteConnection } from "./deferred-calls.js";
 import { engineClassName, type EngineObject } from "./engine-object.js";
 import type { GodotObject } from "./generated/classes.js";
 import { propertyValue } from "./members.js";
@@ -100,8 +101,10 @@ export function checkCallsByName(): void {
 
   intercept("Object.connect", (connect) => (self, name, handler, flags) => {
     assertSignal(self as GodotObject, name);
-    if (typeof handler === "function")
+    if (typeof handler === "function") {
       calledAt(EMITTED_UNDER_LOCK.test(String(name)) ? "locked" : "signal", handler as Callback);
+      noteConnection(handler as Callback, self as EngineObject, String(name));
+    }
     return connect(self, name, handler, flags);
   });
 }

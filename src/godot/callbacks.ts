@@ -42,6 +42,17 @@ function raise(owner: Scope | undefined, error: unknown): void {
   else reportError(error);
 }
 
+let guard: (callback: Callback) => boolean = () => true;
+
+export function setOutermostGuard(admit: (callback: Callback) => boolean): void {
+  guard = admit;
+}
+
+/** Whether a function may run that the engine calls outside all others, as it does the deferred ones. */
+export function admitsOutermost(callback: Callback): boolean {
+  return moments.get(callback) === "quiet" || guard(callback);
+}
+
 /** For hosts: runs a function that the engine calls. Nothing it throws unwinds through the engine. */
 export function runCallback(callback: Callback, args: unknown[]): unknown {
   const moment = moments.get(callback);

@@ -1,6 +1,7 @@
-import { calledAt, setQuietMomentSource, settle, whenQuiet } from "./callbacks.js";
-import { freedError, intercept, method } from "./calls.js";
+import { setOutermostGuard, setQuietMomentSource, settle, whenQuiet } from "./callbacks.js";
+import { freedError, intercept } from "./calls.js";
 import { extendClass, isSingleton } from "./class-registry.js";
+import { deferredCall, deferredLoopGuard } from "./deferred-calls.js";
 import { isAlive, type EngineObject } from "./engine-object.js";
 import { Engine, GodotObject, RefCounted, SceneTree, Window } from "./generated/classes.js";
 import { counters, host } from "./host.js";
@@ -44,10 +45,6 @@ function assertFreeable(object: GodotObject, member: string): void {
     throw new TypeError(`${subject}: the engine cannot run without this object.`);
 }
 
-const QUIET_SIGNAL = "gdview_quiet";
-let isRequested = false;
-let isListening = false;
-
 export function guardLifetimes(): void {
   extendClass<GodotObject>("Object", {
     free(): void {
@@ -68,19 +65,15 @@ export function guardLifetimes(): void {
 
   extendClass("Engine", { getSceneTree: sceneTree });
 
-  // The engine's queue of deferred calls is flushed only when the tree may change.
-  setQuietMomentSource(() => {
-    if (isRequested) return;
-    isRequested = true;
-    if (!isListening) {
-      isListening = true;
-      const onQuiet = (): void => {
-        isRequested = false;
-        settle();
-      };
-      sceneTree().addUserSignal(QUIET_SIGNAL);
-      sceneTree().connect(QUIET_SIGNAL, calledAt("quiet", onQuiet));
-    }
-    method("Object", "call_deferred")(sceneTree(), "emit_signal", QUIET_SIGNAL);
+  intercept("Node.propagate_call", (call) => (self, name, ...rest) => {
+    if (name === "queue_free") assertFreeable(self as GodotObject, "queueFree");
+    if (name !== "free") return call(self, name, ...rest);
+    throw new TypeError(
+      `${self?.constructor.name}.propagateCall: "free" would free nodes while the engine walks them. Call free() on this node, which frees its children too.`,
+    );
   });
+
+  // The engine's queue of deferred calls is flushed only when the tree may change.
+  setQuietMomentSource(deferredCall(sceneTree, "gdview_quiet", settle));
+  setOutermostGuard(deferredLoopGuard(sceneTree));
 }
