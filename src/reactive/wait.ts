@@ -1,5 +1,6 @@
 // JavaScript cannot cancel an async function, so a wait whose owner has ended never settles.
 import { reportError, toError } from "../common/report.js";
+import { Gate } from "./gate.js";
 import { Claim } from "./resume.js";
 import type { Scope } from "./scope.js";
 
@@ -18,7 +19,8 @@ type Outcome<T> = { readonly value: T } | { readonly error: unknown };
 /** A promise that settles only while the owner of the code that made it lives, and `named` too if one is given. */
 export class Wait<T> extends Promise<T> {
   readonly #claim = new Claim();
-  readonly #named: Scope | undefined;
+  /** It is not delivered once one of these has ended. */
+  readonly #owners: Scope[] = [];
   /** Undefined once the wait is over. */
   #releases: (() => void)[] | undefined = [];
   #reactions: ((outcome: Outcome<T>) => void)[] = [];
@@ -30,7 +32,6 @@ export class Wait<T> extends Promise<T> {
 
   constructor(start: Start<T>, named?: Scope) {
     super(() => {});
-    this.#named = named;
     const abandon = (): void => this.#release();
     const settle = (outcome: Outcome<T>): void => {
       this.#release();
@@ -42,9 +43,13 @@ export class Wait<T> extends Promise<T> {
       abandon,
     };
     const endWith = (owner: Scope | undefined): void => {
-      if (!owner || !this.#releases) return;
-      this.#releases.push(() => owner.forget(abandon));
-      owner.onEnd(abandon);
+      if (!owner) return;
+      for (const scope of [owner, ...Gate.tenanciesOf(owner)]) {
+        this.#owners.push(scope);
+        if (!this.#releases) continue;
+        this.#releases.push(() => scope.forget(abandon));
+        scope.onEnd(abandon);
+      }
     };
     this.#releases = [start(settler, named ?? this.#claim.owner)];
     endWith(named);
@@ -80,7 +85,7 @@ export class Wait<T> extends Promise<T> {
   #deliver(outcome: Outcome<T>): void {
     const reactions = this.#reactions.splice(0);
     const { owner } = this.#claim;
-    const isWanted = reactions.length > 0 && !owner?.ended && !this.#named?.ended;
+    const isWanted = reactions.length > 0 && !owner?.ended && !this.#owners.some((scope) => scope.ended);
     if (!isWanted && !this.#outcome && "error" in outcome) {
       if (owner) owner.raise(toError(outcome.error));
       else reportError(outcome.error);

@@ -142,6 +142,8 @@ class AnimatedPresence implements Presence {
 
   #follow(motion: Motion, onEnd: (motion: Motion) => void): void {
     this.#motion = motion;
+    // Closing a pause menu unpauses the game, and would leave its exit standing for good.
+    if (this.isAway) motion.ignorePause();
     motion.onEnd(() => {
       if (this.#motion !== motion) return;
       this.#motion = undefined;

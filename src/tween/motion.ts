@@ -1,7 +1,7 @@
 import { scopeOf } from "../dsl/internal.js";
 import { onFree } from "../godot/internal.js";
 import { isAlive, type GodotObject, type Node } from "../godot/index.js";
-import { Scope, currentScope } from "../reactive/index.js";
+import { Gate, Scope, currentScope } from "../reactive/index.js";
 import type { Curve } from "./curve.js";
 import { Playback, rewind, type Leg, type Player } from "./playback.js";
 import type { Slot } from "./slot.js";
@@ -36,6 +36,7 @@ export class Motion implements Player {
   outcome: TweenOutcome | undefined;
   isPaused = false;
   #ignoresTimeScale = false;
+  #ignoresPause = false;
   #steps: readonly Step[];
   #delay = 0;
   #passes = 1;
@@ -66,10 +67,11 @@ export class Motion implements Player {
     }
     this.restart(delay);
     this.onEnd(onFree(node, () => this.end("freed")));
-    if (owner) {
+    for (const scope of [owner, ...Gate.tenanciesOf(owner), ...Gate.tenanciesOf(scopeOf(node))]) {
+      if (!scope) continue;
       const endWithOwner = (): void => this.end(!isAlive(node) || isDoomed(scopeOf(node)) ? "freed" : "killed");
-      this.onEnd(() => owner.forget(endWithOwner));
-      owner.onEnd(endWithOwner);
+      this.onEnd(() => scope.forget(endWithOwner));
+      scope.onEnd(endWithOwner);
     }
     collected?.push(this);
   }
@@ -116,6 +118,12 @@ export class Motion implements Player {
     this.#playback?.tween?.setIgnoreTimeScale(true);
   }
 
+  /** Plays on whatever becomes of its node's process mode, and of the game's pause. */
+  ignorePause(): void {
+    this.#ignoresPause = true;
+    this.#playback?.tween?.setPauseMode("process");
+  }
+
   /** Writes the last values and finishes, leaving out the calls on the way. */
   skipToEnd(): void {
     if (this.outcome) return;
@@ -155,6 +163,7 @@ export class Motion implements Player {
     this.#legs = later;
     const playback = (this.#playback = new Playback(this, leg));
     if (this.#ignoresTimeScale) this.ignoreTimeScale();
+    if (this.#ignoresPause) this.ignorePause();
     playback.start(headStart);
     if (this.isPaused) this.setPaused(true);
   }
