@@ -20,7 +20,12 @@ function modifierLines({ name, type }) {
   if (type === "Callable") return [`${member}(value: ${inputType(type)}): this;`];
   const resource = inherits(className, "Resource") ? ` | ResourceInput<G.${className}>` : "";
   const plain = `${member}(value: Bindable<${inputType(type, "G.")}${resource}>): this;`;
-  return member === "text" ? [`text<S>(source: Source<S>, format: (value: S) => string): this;`, plain] : [plain];
+  if (member !== "text") return [plain];
+  return [
+    `text<S>(source: Source<S>, format: (value: S) => string): this;`,
+    `text<Values extends unknown[]>(sources: readonly [...Sources<Values>], format: (...values: Values) => string): this;`,
+    plain,
+  ];
 }
 
 function viewInterface({ name, parent, properties }) {
@@ -49,7 +54,7 @@ export function builderDeclarations() {
     `import type * as G from "../../godot/generated/classes.js";`,
     typeImports("../../godot"),
     `import type { Bindable, Source } from "../../reactive/signals.js";`,
-    `import type { NodeBuilder, NodeModifiers, ResourceModifiers, ResourceInput } from "../view-types.js";`,
+    `import type { NodeBuilder, NodeModifiers, ResourceModifiers, ResourceInput, Sources } from "../view-types.js";`,
     ...viewed.map(viewInterface),
     ...buildable.map(builderDeclaration),
     viewOfType(),
