@@ -30,6 +30,22 @@ export default defineConfig(
   },
   { files: ["src/**"], ignores: webOrNodeOnly, rules: { "no-restricted-globals": ["error", ...absentInQuickJs] } },
   {
+    files: ["src/**/*.ts"],
+    ignores: ["src/tooling/cli.ts"],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        ...[
+          "Program > :matches(ExpressionStatement, IfStatement, ForStatement, ForOfStatement, ForInStatement, WhileStatement, TryStatement, BlockStatement)",
+          "ImportDeclaration[specifiers.length=0][importKind=value]",
+        ].map((selector) => ({
+          selector,
+          message: "Importing a module must change nothing. Make this part of a feature.",
+        })),
+      ],
+    },
+  },
+  {
     files: ["examples/**/*.ts"],
     rules: {
       "@typescript-eslint/no-non-null-assertion": "error",

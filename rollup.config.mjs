@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import esbuild from "rollup-plugin-esbuild";
@@ -16,14 +16,16 @@ const pageEntries = [
 const exported = Object.values(manifest.exports).flatMap((target) => target.default ?? []);
 const sourceOf = (built) => path.join(root, built.replace("dist/", "src/").replace(/\.js$/, ".ts"));
 
+export const entryFiles = [...exported, ...Object.values(manifest.bin), ...pageEntries].map(sourceOf);
+
 const modules = {
-  input: [...exported, ...Object.values(manifest.bin), ...pageEntries].map(sourceOf).filter((file) => existsSync(file)),
+  input: entryFiles,
   external: (id) => !id.startsWith(".") && !path.isAbsolute(id),
   // Each game is tree-shaken by its own build.
   treeshake: false,
   plugins: [esbuild({ target: "es2022", sourceMap: false, tsconfig: path.join(root, "tsconfig.json") })],
   onwarn(warning, warn) {
-    if (!["CIRCULAR_DEPENDENCY", "EMPTY_BUNDLE"].includes(warning.code)) warn(warning);
+    if (!["CYCLIC_CROSS_CHUNK_REEXPORT", "EMPTY_BUNDLE"].includes(warning.code)) warn(warning);
   },
   output: {
     dir: path.join(root, "dist"),

@@ -1,11 +1,18 @@
+import { addedMethods } from "../godot/internal.js";
+import { definedModifiers } from "./modifier-registry.js";
+
 /** Defines modifiers, or adds methods to engine classes. A built game holds only those whose names its code mentions. */
 export type Feature = () => void;
 
-const used = /* @__PURE__ */ new Set<Feature>();
+const used = /* @__PURE__ */ new Map<Feature, readonly string[]>();
 
-/** Runs a feature, unless it has run. */
-export function useFeature(feature: Feature): void {
-  if (used.has(feature)) return;
-  used.add(feature);
-  feature();
+/** Runs a feature, unless it has run. Returns the names of what it defined. */
+export function useFeature(feature: Feature): readonly string[] {
+  if (!used.has(feature)) {
+    const [modifiers, methods] = [definedModifiers.length, addedMethods.length];
+    used.set(feature, []);
+    feature();
+    used.set(feature, [...definedModifiers.slice(modifiers), ...addedMethods.slice(methods)]);
+  }
+  return used.get(feature) as string[];
 }

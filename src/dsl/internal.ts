@@ -9,6 +9,7 @@ export { NodeScope, ObjectScope, declaredName, makeRoom, nearestScope, scopeOf }
 export { Order, limitsOf } from "./order.js";
 export { bindValue } from "./property-binding.js";
 export { propertyModifier, propertyNames } from "./property-modifier.js";
+export { placeInList } from "./regions/for-each.js";
 export type { Presence } from "./regions/presence.js";
 export { Region } from "./regions/region.js";
 export { resourceResolver } from "./resource-view.js";
@@ -16,5 +17,4 @@ export { Run, type Entry } from "./run.js";
 export type { ClassOf, Inputs, ResourceInput, SignalArgs, SignalName } from "./view-types.js";
 export { BLUEPRINT, NO_STEPS, Recipe, createView, type Blueprint, type Step } from "./view.js";
 export { useFeature, type Feature } from "./feature.js";
-export { definedModifiers } from "./modifier-registry.js";
 export { viewMethods } from "./mount.js";

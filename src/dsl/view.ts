@@ -47,6 +47,7 @@ export class Recipe implements View {
 const PROBED = /^([^a-z]|(then|toJSON|asymmetricMatch|nodeType|tagName|hasAttribute|inspect)$)/;
 
 // Any other name is a modifier. Its method is made on first use and stays, so only that use meets the proxy.
+// eslint-disable-next-line no-restricted-syntax -- it finishes the class above, and touches nothing else
 Object.setPrototypeOf(
   Recipe.prototype,
   new Proxy(

@@ -1,4 +1,4 @@
-import { classRow, type ClassRow } from "./api-table.js";
+import { classRow, inherits, type ClassRow } from "./api-table.js";
 import { method } from "./calls.js";
 import { ENGINE_NAME, EngineObject, type EngineClass } from "./engine-object.js";
 import { enumValues } from "./enums.js";
@@ -10,7 +10,11 @@ type Constructor = EngineClass & (new () => EngineObject);
 
 const classes = new Map<string, Constructor>();
 const withMembers = new Set<string>();
-const available = new Set<string>();
+type Hook = (instance: EngineObject) => void;
+
+const constructionHooks: [base: string, hook: Hook][] = [];
+/** The classes that this engine is known to have, each with its hooks. */
+const available = new Map<string, Hook[]>();
 const singletons = new Map<string, EngineObject>();
 const subclassHooks: ((instance: EngineObject, type: EngineClass) => void)[] = [];
 
@@ -105,24 +109,32 @@ export function createWrapper(className: string): EngineObject {
   return blankWrapper(known || "Object");
 }
 
-function assertAvailable(name: string): void {
+function assertAvailable(name: string): Hook[] {
   if (!rowOf(name).isInstantiable) throw new TypeError(`${name} is abstract. Make one of its subclasses instead.`);
   if (!method("ClassDB", "class_exists")(singleton("ClassDB"), name)) {
     throw new Error(`${name} is not in this build of the engine.`);
   }
   ensureMembers(name);
-  available.add(name);
+  const hooks = constructionHooks.flatMap(([base, hook]) => (inherits(name, base) ? [hook] : []));
+  available.set(name, hooks);
+  return hooks;
 }
 
 function initialize(wrapper: EngineObject, type: EngineClass): void {
   if (wrapping) return void (wrapping = false);
   const name = type[ENGINE_NAME];
   const engine = host();
-  if (!available.has(name)) assertAvailable(name);
+  const hooks = available.get(name) ?? assertAvailable(name);
   const isSubclass = classes.get(name) !== type;
   counters.engineCalls++;
   engine.construct(wrapper, name, isSubclass);
+  for (let at = 0; at < hooks.length; at++) hooks[at](wrapper);
   if (isSubclass) for (const hook of subclassHooks) hook(wrapper, type);
+}
+
+/** Calls `hook` for each object of a class that TypeScript makes. Call it before the engine starts. */
+export function onConstructed(className: string, hook: Hook): void {
+  constructionHooks.push([className, hook]);
 }
 
 /** Calls `hook` for each new instance of a user's subclass, before its own fields are set. */

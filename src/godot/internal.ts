@@ -62,3 +62,5 @@ export { stepping } from "./stepping.js";
 export { virtualResults } from "./generated/virtuals.js";
 export { defineMembers } from "./members.js";
 export { variantTypeOf } from "./variant.js";
+export { noteForeignCode, noticeForeignCode } from "./foreign-code.js";
+export { countPhysicsUsers, restIdlePhysics } from "./physics-rest.js";

@@ -2,9 +2,11 @@ import { useFeature, viewMethods } from "../dsl/internal.js";
 import {
   addDebugChecks,
   checkCallsByName,
+  countPhysicsUsers,
   followProcessSettings,
   guardLifetimes,
   hideListeners,
+  noticeForeignCode,
   packWithoutPathlessScripts,
   installHost,
   type Host,
@@ -17,13 +19,21 @@ export function connectEngine(host: Host): void {
   const core = [
     checkCallsByName,
     addDebugChecks,
+    countPhysicsUsers,
     followProcessSettings,
     guardLifetimes,
     hideListeners,
+    noticeForeignCode,
     packWithoutPathlessScripts,
     viewMethods,
   ];
-  for (const feature of [...core, makeClassesScripts, noteConstructions, ...Object.values(features)])
-    useFeature(feature);
+  for (const feature of [...core, makeClassesScripts, noteConstructions]) useFeature(feature);
+  // A bundler orders a namespace as it likes, and of two modifiers with one name the later has the first say.
+  for (const [, feature] of Object.entries(features).sort(([a], [b]) => (a < b ? -1 : 1))) useFeature(feature);
   installHost(host);
+}
+
+/** For the build: each feature by its export, with the names of its modifiers and methods. */
+export function featureNames(): [feature: string, names: readonly string[]][] {
+  return Object.entries(features).map(([name, feature]) => [name, useFeature(feature)]);
 }

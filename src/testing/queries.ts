@@ -37,7 +37,7 @@ function matches(text: string | undefined, matcher: Matcher): boolean {
 const hasName = (node: Node, name: Matcher): boolean =>
   matches(declaredName(node), name) || matches(givenName(node), name) || matches(node.name, name);
 const isA = <N extends Node>(node: Node, type: NodeClass<N> | undefined): node is N =>
-  !type || node instanceof (type as unknown as typeof Node);
+  !type || node instanceof (type as unknown as typeof Object);
 
 function linesOf(parent: Node, indent: string): string[] {
   return parent.getChildren().flatMap((node) => {

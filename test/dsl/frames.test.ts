@@ -1,7 +1,9 @@
 import { ForEach, If, Label$, Node$, Node2D$, state } from "gdview";
 import { Engine, GDScript, InputEventKey, Node } from "gdview/godot";
 import { render } from "gdview/testing";
-import { expect, test } from "vitest";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { compileScript } from "../../src/godot/gdscript.js";
 import { engineCallCount } from "../../src/godot/host.js";
 
 function recorder() {
@@ -126,4 +128,87 @@ test("input goes from the last node to the first, stops when handled, and adds n
   await app.key("x");
   expect(log).toEqual(["child", "top", "unhandled", "child"]);
   expect(app.find("Top").getChildCount()).toBe(1);
+});
+
+describe.each([
+  ["a plain node", () => {}],
+  ["a node with a GDScript", (node) => node.setScript(compileScript("extends Node"))],
+])("the handler of %s, among thousands,", (_, prepare) => {
+  test("stops in the very frame in which the engine disables or pauses it", async () => {
+    let ran = 0;
+    const others = Array.from({ length: 2000 }, () => Node$().onProcess(() => {}));
+    const app = await render([
+      others,
+      Node$(
+        "Top",
+        Node$()
+          .onProcess(() => ran++)
+          .configure(prepare),
+      ),
+    ]);
+    const script = compileScript("extends RefCounted\nfunc put(on, key, value): on.set(key, value)").new();
+    async function runsAfter(object, key, value) {
+      script.call("put", object, key, value);
+      const before = ran;
+      await app.frames(1);
+      return ran > before;
+    }
+    await app.frames(1);
+    expect(await runsAfter(app.find("Top"), "process_mode", Node.ProcessMode.disabled)).toBe(false);
+    expect(await runsAfter(app.find("Top"), "process_mode", Node.ProcessMode.inherit)).toBe(true);
+    expect(await runsAfter(Engine.getSceneTree(), "paused", true)).toBe(false);
+    expect(await runsAfter(app.find("Top"), "process_mode", Node.ProcessMode.whenPaused)).toBe(true);
+  });
+});
+
+test("handlers keep tree order and priority through any changes, by TypeScript or GDScript", async () => {
+  const app = await render(null);
+  const script = compileScript("extends RefCounted\nfunc move(node, to): node.get_parent().move_child(node, to)").new();
+  const step = fc.tuple(
+    fc.constantFrom("add", "add", "free", "move", "scriptMove", "reparent", "priority", "frame"),
+    fc.nat(),
+    fc.nat(),
+  );
+  const property = fc.asyncProperty(fc.array(step, { minLength: 30, maxLength: 80 }), async (steps) => {
+    const [top, log] = [new Node(), []];
+    app.root.addChild(top);
+    const add = (parent) =>
+      parent.addChild(
+        Node$()
+          .onProcess((node) => log.push(node))
+          .toNode(),
+      );
+    for (let count = 0; count < 30; count++) add(top);
+    for (const [kind, a, b] of [["frame"], ...steps, ["frame"]]) {
+      const all = top.getDescendants();
+      const [node, other] = [all[a % all.length], all[b % all.length]];
+      if (kind === "frame") {
+        log.length = 0;
+        await app.frames(1);
+        const expected = all.toSorted((x, y) => x.processPriority - y.processPriority);
+        expect(log.map((ran) => all.indexOf(ran))).toEqual(expected.map((due) => all.indexOf(due)));
+      } else if (!node) add(top);
+      else if (kind === "add") add(node);
+      else if (kind === "free") node.free();
+      else if (kind === "move") node.getParent().moveChild(node, b % node.getParent().getChildCount());
+      else if (kind === "scriptMove") script.call("move", node, b % node.getParent().getChildCount());
+      else if (kind === "priority") node.processPriority = (b % 3) - 1;
+      else if (other !== node && !node.isAncestorOf(other)) node.reparent(other);
+    }
+    top.free();
+  });
+  await fc.assert(property, { seed: 16, numRuns: 40 });
+});
+
+test("a frame in which a few rows come and go costs the same among 200 rows as among 2,000", async () => {
+  async function calls(count) {
+    const rows = state(Array.from({ length: count }, (_, id) => id));
+    const app = await render(ForEach(rows, () => Node2D$().onProcess(() => {})));
+    await app.frames(2);
+    const before = engineCallCount();
+    rows.value = [...rows.value.toSpliced(50, 3), -1, -2, -3];
+    await app.frames(1);
+    return engineCallCount() - before;
+  }
+  expect(await calls(2000)).toBeLessThan((await calls(200)) + 10);
 });

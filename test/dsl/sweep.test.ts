@@ -28,6 +28,18 @@ function another(type, current) {
   }[type];
 }
 
+/** The engine complains of much that a sweep does. gdview must not. */
+const ownErrors = (errors) =>
+  errors.map(({ message }) => message).filter((message) => !/^Godot (\w+ )?error: /.test(message));
+
+test("an error of gdview's own would fail the sweep, and one of the engine's would not", async () => {
+  const app = await render(gdview.Node$("Subject").onSignal("renamed", (node) => node.call("nothing")));
+  app.find("Subject").name = "Other";
+  app.root.removeChild(app.root);
+  const errors = app.takeErrors();
+  expect([errors.length, ownErrors(errors)]).toEqual([2, [expect.stringContaining('has no method "nothing"')]]);
+});
+
 test("every node class builds, enters the tree and is freed", async () => {
   const app = await render(null);
   const names = instantiable("Node");
@@ -40,8 +52,8 @@ test("every node class builds, enters the tree and is freed", async () => {
     unmount();
   }
   // Some complain of having no parent of their kind, or no display.
-  app.takeErrors();
-  await app.frames(2).catch(() => {});
+  expect(ownErrors(app.takeErrors())).toEqual([]);
+  await app.frames(2).catch((error) => expect(ownErrors(error.errors ?? [error])).toEqual([]));
   expect(nodeCount()).toBe(start);
 });
 
@@ -50,7 +62,7 @@ test("every resource class builds", async () => {
   const names = instantiable("Resource");
   expect(names.length).toBeGreaterThan(300);
   for (const name of names) expect(gdview[`${name}$`]().toResource().getClass()).toBe(name);
-  app.takeErrors();
+  expect(ownErrors(app.takeErrors())).toEqual([]);
 });
 
 // The engine clamps or refuses some values, so its own `set` and `get` on a twin say what is right.
@@ -79,7 +91,7 @@ test("every plain property round-trips as the engine's own set and get do", asyn
     twin.free();
   }
   quiet.mockRestore();
-  app.takeErrors();
+  expect(ownErrors(app.takeErrors())).toEqual([]);
   expect(counts.compared).toBeGreaterThan(2000);
   expect(counts.changed / counts.compared).toBeGreaterThan(0.85);
 });

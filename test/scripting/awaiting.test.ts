@@ -8,6 +8,10 @@ import {
   nextFrame,
   nextPhysicsFrame,
   onNextFrame,
+  effect,
+  getOwner,
+  withOwner,
+  state,
 } from "gdview";
 import { mount, sleep, tween } from "gdview";
 import { Button, Engine, Node, Node2D } from "gdview/godot";
@@ -229,4 +233,71 @@ test("onNextFrame and onNextPhysicsFrame run once, and can be cancelled", async 
   expect(log).toEqual(["physics", "frame"]);
   await app.frames(3);
   expect(log).toEqual(["physics", "frame", "second"]);
+});
+
+describe("a guess at the owner is never another node", () => {
+  async function outlivesBystander(work) {
+    let laps = 0;
+    const busy = (name) =>
+      Node$(name).onReady(async () => {
+        for (;;) await nextFrame();
+      });
+    const app = await render([
+      Node$("Worker").onReady(() => work(() => laps++)),
+      Node$("Bystanders", busy("A"), busy("B"), busy("C")),
+    ]);
+    await app.frames(3);
+    app.find("Bystanders").free();
+    const before = laps;
+    await app.frames(10);
+    return laps > before;
+  }
+
+  test.each([0, 1, 11, 12, 13, 15, 24, 30])("after %i plain awaits", async (count) => {
+    const survived = await outlivesBystander(async (lap) => {
+      await nextFrame();
+      for (let left = count; left > 0; left--) await undefined;
+      await sleep(0.1);
+      lap();
+    });
+    expect(survived).toBe(true);
+  });
+
+  test("after a plain promise that the other node resolved", async () => {
+    let [open, isDone] = [undefined, false];
+    const door = new Promise((resolve) => (open = resolve));
+    const app = await render([
+      Node$("Opener").onReady(async () => (await nextFrame(), open(), await sleep(9))),
+      Node$("Walker").onReady(async () => (await door, await sleep(0.1), (isDone = true))),
+    ]);
+    await app.frames(2);
+    app.find("Opener").free();
+    await app.frames(10);
+    expect(isDone).toBe(true);
+  });
+});
+
+describe("withOwner", () => {
+  test.each([
+    ["what getOwner gave", () => getOwner()],
+    ["a node", (node) => node],
+  ])("ends waits and effects with %s, whatever was awaited before", async (_, ownerOf) => {
+    const [count, seen] = [state(0), []];
+    const app = await render(
+      Node$("Owner").onReady(async (node) => {
+        const owner = ownerOf(node);
+        for (let left = 40; left > 0; left--) await undefined;
+        withOwner(owner, () => effect(() => void seen.push(count.value)));
+        await withOwner(owner, () => sleep(0.1));
+        seen.push("woke");
+      }),
+    );
+    await app.frames(2);
+    count.value++;
+    app.find("Owner").free();
+    count.value++;
+    await app.frames(10);
+    expect(seen).toEqual([0, 1]);
+    expect(() => withOwner({}, () => {})).toThrow("withOwner needs a node");
+  });
 });

@@ -1,5 +1,16 @@
-import { ForEach, If, Label$, LineEdit$, RichTextLabel$, VBoxContainer$, component, mount, state } from "gdview";
-import { Control, Node, PhysicsServer2D, variant } from "gdview/godot";
+import {
+  Area2D$,
+  ForEach,
+  If,
+  Label$,
+  LineEdit$,
+  RichTextLabel$,
+  VBoxContainer$,
+  component,
+  mount,
+  state,
+} from "gdview";
+import { Control, Engine, Node, variant } from "gdview/godot";
 import { render } from "gdview/testing";
 import { expect, test } from "vitest";
 import { bootEngine } from "../../src/testing/engine.js";
@@ -16,18 +27,25 @@ test("the measure of engine memory sees a leak", async () => {
   expect((await engineBytes()).small).toBe(before);
 });
 
-test("idle frames leak only in the engine's 2D physics step", async () => {
-  const app = await render(null);
+test("idle frames leak nothing, but for the engine's 2D physics step while there is a body", async () => {
+  const hasBody = state(false);
+  const app = await render(If(hasBody, Area2D$()).mode("destroy"));
   async function growth() {
+    await app.frames(2);
     const before = await engineBytes();
     await app.frames(600);
     const after = await engineBytes();
-    return after.small + after.large - before.small - before.large;
+    return after.small + after.large + after.tables - before.small - before.large - before.tables;
   }
+  expect(await growth()).toBe(0);
+  hasBody.value = true;
   // When this fails, the engine is mended: take the allowance out of steady.ts and the manual.
   expect(await growth()).toBeGreaterThan(0);
-  PhysicsServer2D.setActive(false);
-  expect(await growth().finally(() => PhysicsServer2D.setActive(true))).toBe(0);
+  hasBody.value = false;
+  expect(await growth()).toBe(0);
+  Engine.getSceneTree().paused = true;
+  Engine.getSceneTree().paused = false;
+  expect(await growth()).toBe(0);
 });
 
 test("the engine keeps a little of each freed control, and nothing of other nodes", async () => {
@@ -39,9 +57,9 @@ test("the engine keeps a little of each freed control, and nothing of other node
       app.root.addChild(node);
       node.free();
     }
-    PhysicsServer2D.setActive(false);
-    await app.frames(1).finally(() => PhysicsServer2D.setActive(true));
-    return (await engineBytes()).large - before.large;
+    await app.frames(1);
+    const after = await engineBytes();
+    return after.large + after.tables - before.large - before.tables;
   }
   // The first rounds make the engine's queue of deferred calls grow.
   await growth(Control);

@@ -1,5 +1,5 @@
 // `npm test` runs a short form of the soak tests, and `npm run soak` the full one.
-import { Control, Engine } from "gdview/godot";
+import { Control, Engine, PhysicsServer2D } from "gdview/godot";
 import { expect } from "vitest";
 import { usage } from "./memory.js";
 
@@ -8,13 +8,10 @@ export const [MOUNTS, LEVEL_CHANGES, FRAMES] = isFull ? [1000, 200, 100_000] : [
 export const timeout = isFull ? 3_600_000 : 240_000;
 
 /** Allocators round sizes up by where a block lands, and V8 fills its caches. A leak grows with the count; these do not. */
-const SLACK = { small: 16 << 10, large: 256 << 10, heap: 1536 << 10 };
+const SLACK = { small: 16 << 10, large: 128 << 10, heap: 1536 << 10 };
 
 /** The bytes that the engine itself loses (see docs/performance.md), in a 2D physics step and for a freed control, rounded up. */
-const LEAK = { smallEachStep: 17, largeEachStep: 260, largeEachControl: 56 };
-
-let controls = 0;
-const countControl = (node) => void (node instanceof Control && controls++);
+const LEAK = { smallEachStep: 17, largeEachStep: 115, tablesEachStep: 22, tablesEachControl: 27 };
 
 /** Warms up, then runs `round` so many times, and expects no more of anything than before. `rest` ends in one fixed state. */
 export async function expectSteady(name, count, { round, rest = () => {}, warmUp = Math.max(8, count / 5) }) {
@@ -23,15 +20,24 @@ export async function expectSteady(name, count, { round, rest = () => {}, warmUp
     await rest();
     return usage();
   }
-  Engine.getSceneTree().nodeAdded.connect(countControl);
   const before = await usageAfter(warmUp);
+  const { nodeAdded, physicsFrame, root } = Engine.getSceneTree();
+  let [steps, controls] = [0, 0];
+  const counters = [
+    nodeAdded.connect((node) => void (node instanceof Control && controls++)),
+    physicsFrame.connect(() => {
+      if (!root.getTree().paused && PhysicsServer2D.spaceIsActive(root.findWorld2d().space)) steps++;
+    }),
+  ];
   const after = await usageAfter(count);
-  Engine.getSceneTree().nodeAdded.disconnect(countControl);
+  for (const counter of counters) counter.disconnect();
   const growth = Object.fromEntries(Object.keys(before).map((key) => [key, after[key] - before[key]]));
   if (isFull) console.log(name, JSON.stringify(growth));
   expect([growth.nodes, growth.objects]).toEqual([0, 0]);
-  expect(growth.small).toBeLessThan(SLACK.small + LEAK.smallEachStep * growth.steps);
-  // Its tables double, so all steps and controls so far count.
-  expect(growth.large).toBeLessThan(SLACK.large + LEAK.largeEachStep * after.steps + LEAK.largeEachControl * controls);
+  expect(growth.small).toBeLessThan(SLACK.small + LEAK.smallEachStep * steps);
+  expect(growth.large).toBeLessThan(SLACK.large + LEAK.largeEachStep * steps);
+  // Each leak fills a table, which doubles: by no more than it held before, and twice what these rounds have added.
+  const added = LEAK.tablesEachStep * steps + LEAK.tablesEachControl * controls;
+  expect(growth.tables).toBeLessThanOrEqual(added > 0 ? before.tables + 2 * added : 0);
   expect(growth.heap).toBeLessThan(SLACK.heap);
 }

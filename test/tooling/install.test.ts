@@ -144,6 +144,7 @@ export default { plugins: [gdview(), { name: "modules", generateBundle }] };`,
     const modules = await run("npx vite build --config modules.config.mjs --logLevel error", holder);
     expect(modules).toContain("game/game.js");
     expect(modules).not.toMatch(/dist\/(integrations|testing|tooling)\/|inspector|immer|valibot/);
+    expect(modules).not.toMatch(/dist\/(tween|dialog|saving|input|audio|i18n|world|multiplayer)\//);
 
     await run("npx gdview build", holder);
     const own = filesIn(path.join(holder, "dist")).filter((name) => !name.startsWith("godot-"));

@@ -31,6 +31,16 @@ function isRevivable<T>({ gate, scope }: Row<T>): boolean {
   return !gate.isOpen && scope?.ended === false;
 }
 
+/** The wanted rows of each `ForEach`, by the scope that is the parent of theirs. */
+const lists = new WeakMap<Scope, () => readonly Row<unknown>[]>();
+
+/** The innermost `ForEach` around a scope, and the index of its row there. That is -1 for a row that is leaving. */
+export function placeInList(scope: Scope): { list: Scope; index: number } | undefined {
+  if (!scope.parent) return undefined;
+  const rows = lists.get(scope.parent)?.();
+  return rows ? { list: scope.parent, index: rows.findIndex((row) => row.scope === scope) } : placeInList(scope.parent);
+}
+
 class Rows<T> extends Region<KeyedItems<T>> {
   readonly #body: RowBody<T>;
   #wanted: readonly Row<T>[] = [];
@@ -50,6 +60,7 @@ class Rows<T> extends Region<KeyedItems<T>> {
     super(run, owner, outer, select);
     this.#body = body;
     this.#spares = recycles ? new Spares() : undefined;
+    lists.set(this.scope, () => this.#wanted);
   }
 
   protected decide({ items, keys }: KeyedItems<T>): void {

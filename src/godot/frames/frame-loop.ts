@@ -29,7 +29,7 @@ export interface Watch {
   /** False on a host that passes on no notifications. There any change is a reason to ask about every node again. */
   hearsNodes: boolean;
   /** Whether something other than gdview may set a priority, of which the engine tells nobody. */
-  isAudited: boolean;
+  readonly isAudited: boolean;
   beforeFrame(): void;
   onIdle(): void;
 }

@@ -2,7 +2,7 @@
 import { reportError } from "../../common/report.js";
 import { intercept } from "../calls.js";
 import { isAlive, onFree } from "../engine-object.js";
-import { isInternalScript } from "../gdscript.js";
+import { mayForeignCodeRun, noteForeignCode } from "../foreign-code.js";
 import type { Node } from "../generated/classes.js";
 import { canAttachScripts } from "../scripts/attach.js";
 import { NodeListener } from "../scripts/listen.js";
@@ -24,7 +24,9 @@ const watchedForFree = new WeakSet<Node>();
 
 const watch: Watch = {
   hearsNodes: false,
-  isAudited: false,
+  get isAudited() {
+    return mayForeignCodeRun();
+  },
   beforeFrame(): void {
     if (listener?.lost.length) listener.lost.splice(0).forEach(followAgain);
     (moves ??= new TreeMoves(onMove)).listen(!watch.hearsNodes);
@@ -136,16 +138,12 @@ function after(names: string[], observe: (self: Node, args: unknown[]) => unknow
 export function followProcessSettings(): void {
   const isHeard = (name: unknown): boolean => watch.hearsNodes && !String(name).includes("priority");
   const matters = (name: unknown): boolean => /process_(mode|.*priority)|pause/.test(String(name)) && !isHeard(name);
-  const audit = (): void => void (watch.isAudited = true);
 
   after(["Node.set_process_priority", "Node.set_physics_process_priority"], replace);
   after(["SceneTree.set_pause", "Node.set_process_mode"], () => watch.hearsNodes || replaceAll());
   after(["Object.set", "Object.set_indexed", "Node.propagate_call"], (_, [name]) => matters(name) && replaceAll());
   after(["SceneTree.set_group", "SceneTree.call_group"], (_, [, name]) => matters(name) && replaceAll());
-  after(["Object.set_deferred", "Object.call_deferred"], (_, [name]) => matters(name) && audit());
-  after(["PackedScene.instantiate", "AnimationMixer.add_animation_library"], audit);
-  after(["GDScript.new"], (script) => isInternalScript(script) || audit());
-  after(["Object.set_script"], (_, [script]) => isInternalScript(script) || audit());
+  after(["Object.set_deferred", "Object.call_deferred"], (_, [name]) => matters(name) && noteForeignCode());
 
   intercept("Node.move_child", (move) => (self, child, index) => {
     moving = child as Node;

@@ -13,8 +13,6 @@ export class TreeMoves {
   #isListening = false;
   #count = 0;
   #changes = 0;
-  /** Each node that leaves is one emission, and a last one follows for the whole branch. */
-  #expectsEcho = false;
 
   /** With `isCertain` false, anything may have changed. */
   constructor(onMove: (isCertain: boolean) => void) {
@@ -26,7 +24,6 @@ export class TreeMoves {
     this.#changes = anyChange ? MOST_CHANGES : 0;
     if (this.#isListening) return;
     this.#isListening = true;
-    this.#expectsEcho = false;
     this.#count = sceneTree().getNodeCount();
     sceneTree().connect("tree_changed", this.#onChanged);
   }
@@ -39,8 +36,7 @@ export class TreeMoves {
   readonly #onChanged = calledAt("locked", (): void => {
     if (++this.#changes > MOST_CHANGES) return (this.stop(), this.#onMove(false));
     const count = sceneTree().getNodeCount();
-    if (count === this.#count && !this.#expectsEcho) this.#onMove(true);
-    this.#expectsEcho = count < this.#count;
+    if (count === this.#count) this.#onMove(true);
     this.#count = count;
   });
 }

@@ -4,6 +4,7 @@ import type { Game } from "../../game/index.js";
 import { assetsChanged, installAssetLoader } from "../../godot/assets/index.js";
 import { bootInBrowser } from "./boot.js";
 import { createWasmHost } from "../../godot/hosts/wasm/index.js";
+import { restIdlePhysics } from "../../godot/internal.js";
 import { connectEngine } from "../../startup/index.js";
 import { prepareCanvas } from "./canvas.js";
 import type { Downloads } from "./downloads.js";
@@ -27,6 +28,7 @@ export async function openSession(downloads: Downloads, settings: Game["settings
   const { canvas, fillWindow } = prepareCanvas();
   const { link, resources } = await bootInBrowser({ ...downloads, canvas, fillWindow, settings });
   connectEngine(createWasmHost(link));
+  restIdlePhysics();
   installAssetLoader();
 
   let stop: (() => void) | undefined;

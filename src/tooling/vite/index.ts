@@ -2,6 +2,7 @@ import type { Plugin } from "vite";
 import { configPlugin } from "./config.js";
 import { createContext, type GdviewOptions } from "./context.js";
 import { entryPlugin } from "./entry.js";
+import { featuresPlugin } from "./features.js";
 import { assetsPlugin } from "./hot/assets.js";
 import { errorsPlugin } from "./hot/errors.js";
 import { transformPlugin } from "./hot/transform.js";
@@ -18,6 +19,6 @@ export type { GdviewOptions } from "./context.js";
  */
 export function gdview(options: GdviewOptions = {}): Plugin[] {
   const context = createContext(options);
-  const plugins = [configPlugin, pagePlugin, entryPlugin, servePlugin, shipPlugin, typesPlugin];
+  const plugins = [configPlugin, pagePlugin, entryPlugin, featuresPlugin, servePlugin, shipPlugin, typesPlugin];
   return [...plugins, transformPlugin, assetsPlugin, errorsPlugin].map((create) => create(context));
 }
