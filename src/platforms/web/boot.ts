@@ -71,6 +71,8 @@ export function bootInBrowser(options: BrowserOptions): Promise<StartedEngine> {
       canvas: options.canvas,
       canvasResizePolicy: options.fillWindow ? RESIZE.withWindow : RESIZE.never,
       focusCanvas: true,
+      // With this, the engine takes no input method's compositions, so it is only for devices with no keys.
+      virtualKeyboard: matchMedia("(pointer: coarse)").matches,
       locale: navigator.language.split(".")[0].replace("-", "_"),
     },
     // A database for each game: with a shared one, two open games would delete each other's new files.
