@@ -19,17 +19,37 @@ export type Draft<T> = T extends Method
             : T
           : T;
 
-/** Freezes plain data in depth, so that a change outside a reducer throws instead of going unseen. */
-export function freezeData<T>(root: T): T {
+/**
+ * Freezes plain data in depth, so that a change outside a reducer throws instead of going unseen. The instances and the
+ * keys of Maps that it comes across are left as they are, and added to `carried`.
+ */
+export function freezeData<T>(root: T, carried?: object[]): T {
   const waiting: unknown[] = [root];
   while (waiting.length > 0) {
     const value = waiting.pop();
+    if (typeof value !== "object" || value === null) continue;
     const isCollection = Array.isArray(value) || value instanceof Map || value instanceof Set;
-    if (!(isCollection || isPlainObject(value)) || Object.isFrozen(value)) continue;
-    Object.freeze(value);
-    for (const inner of isCollection ? value.values() : Object.values(value)) waiting.push(inner);
+    if (!isCollection && !isPlainObject(value)) carried?.push(value);
+    else if (!Object.isFrozen(value)) {
+      Object.freeze(value);
+      for (const inner of isCollection ? value.values() : Object.values(value)) waiting.push(inner);
+      if (carried && value instanceof Map) for (const key of value.keys()) if (Object(key) === key) carried.push(key);
+    }
   }
   return root;
+}
+
+/** Whether two states with the same contents hold them in another order somewhere, which no patch tells. */
+export function isReordered(before: unknown, after: unknown): boolean {
+  if (Object.is(before, after)) return false;
+  const [old, now] = [before, after].map((value): unknown[] | undefined => {
+    if (value instanceof Map) return [...value.keys(), ...value.values()];
+    if (value instanceof Set || Array.isArray(value)) return [...value];
+    return isPlainObject(value) ? [...Object.keys(value), ...Object.values(value)] : undefined;
+  });
+  // Frozen data was there before the commit, so it has moved here.
+  if (!old || !now || Object.isFrozen(after) || old.length !== now.length) return true;
+  return old.some((part, at) => isReordered(part, now[at]));
 }
 
 /** Whether `value` looks like another version of `state`. */

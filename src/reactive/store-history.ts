@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals-core";
-import type { Patch } from "immer";
 import { describe } from "../common/describe.js";
+import { rebase } from "./store-rebase.js";
 
 export interface HistoryOptions<E> {
   /** How many steps can be undone. Default: 100. */
@@ -11,19 +11,20 @@ export interface HistoryOptions<E> {
   readonly merge?: (previous: E, event: E) => boolean;
 }
 
-interface Step<E> {
+/** The two states share all that the step left alone. */
+interface Step<S, E> {
   readonly event: E;
-  readonly forward: Patch[];
-  readonly backward: Patch[];
+  readonly before: S;
+  readonly after: S;
 }
 
-export class History<E> {
+export class History<S, E> {
   readonly canUndo = signal(false);
   readonly canRedo = signal(false);
   readonly #options: HistoryOptions<E>;
   readonly #limit: number;
-  #past: Step<E>[] = [];
-  #future: Step<E>[] = [];
+  #past: Step<S, E>[] = [];
+  #future: Step<S, E>[] = [];
   #isLastStepOpen = false;
 
   constructor(options: HistoryOptions<E>) {
@@ -36,27 +37,29 @@ export class History<E> {
     return this.#limit > 0 && !this.#options.ignore?.(event);
   }
 
-  record(event: E, forward: Patch[], backward: Patch[]): void {
+  record(event: E, before: S, after: S): void {
     const last = this.#past.at(-1);
     if (last && this.#isLastStepOpen && this.#options.merge?.(last.event, event)) {
       this.#past.pop();
-      [forward, backward] = [last.forward.concat(forward), backward.concat(last.backward)];
+      // What ignored events did since the last part is none of the step.
+      before = rebase(last.before, last.after, before);
     }
-    if (this.#past.push({ event, forward, backward }) > this.#limit) this.#past.shift();
+    if (this.#past.push({ event, before, after }) > this.#limit) this.#past.shift();
     this.#future = [];
     this.#settle(true);
   }
 
-  /** Hands `apply` the patches of one step, and moves past it unless that throws. Returns its event, boxed. */
-  travel(direction: "undo" | "redo", apply: (patches: Patch[]) => void): [E] | undefined {
+  /** Moves past one step, if there is one. Returns the state that `present` becomes, and the step's event. */
+  travel(direction: "undo" | "redo", present: S): [S, E] | undefined {
     const [from, to] = direction === "undo" ? [this.#past, this.#future] : [this.#future, this.#past];
     const step = from.at(-1);
     if (!step) return undefined;
-    apply(direction === "undo" ? step.backward : step.forward);
+    const state =
+      direction === "undo" ? rebase(present, step.after, step.before) : rebase(present, step.before, step.after);
     from.pop();
     to.push(step);
     this.#settle(false);
-    return [step.event];
+    return [state, step.event];
   }
 
   clear(): void {

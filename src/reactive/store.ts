@@ -1,11 +1,13 @@
 import { batch, computed, signal, untracked, type ReadonlySignal, type Signal } from "@preact/signals-core";
-import { Immer, enableMapSet, enablePatches, isDraft, isDraftable, type Objectish } from "immer";
+import { Immer, enableMapSet, enablePatches, isDraft, isDraftable } from "immer";
 import { describe } from "../common/describe.js";
 import { reportError } from "../common/report.js";
 import { noteActivity } from "./activity.js";
 import { createChannel } from "./event-bus.js";
 import { LinkedSignal } from "./linked-signal.js";
-import { freezeData, hasFieldsOf, isSameSelection, type Draft } from "./store-data.js";
+import { startAs } from "./owner.js";
+import { freezeData, hasFieldsOf, isReordered, isSameSelection, type Draft } from "./store-data.js";
+import { refuseDrafts } from "./store-drafts.js";
 import { History, type HistoryOptions } from "./store-history.js";
 
 /** Changes the draft. What it returns is ignored, so returning a new state instead is an error. */
@@ -88,7 +90,7 @@ export function createStoreCore<S extends object, E>(
   // Immer's own freezing would reach into engine objects.
   const immer = new Immer({ autoFreeze: false });
   const root = signal(freezeData(initial));
-  const history = new History<E>(historyOptions === true ? {} : historyOptions || { limit: 0 });
+  const history = new History<S, E>(historyOptions === true ? {} : historyOptions || { limit: 0 });
   const changes = createChannel<[S, E | undefined]>();
   const turns = new Turns();
 
@@ -111,13 +113,18 @@ export function createStoreCore<S extends object, E>(
     const queued = turns.waiting?.length;
     let after: S;
     try {
-      if (history.wants(event)) {
-        const [next, forward, backward] = immer.produceWithPatches(before, recipe);
-        after = forward.length > 0 ? next : before;
-        if (after !== before) history.record(event, forward, backward);
+      const isStep = history.wants(event);
+      if (isStep) {
+        // Edits that cancel out leave no patch, and are no step.
+        const [next, patches] = immer.produceWithPatches(before, recipe);
+        after = patches.length > 0 || isReordered(before, next) ? next : before;
       } else after = immer.produce(before, recipe);
       if (isStateReturned && after === before)
         throw new TypeError("The reducer returned a new state, which would be lost. Change the draft instead.");
+      const carried: object[] = [];
+      freezeData(after, carried);
+      refuseDrafts(carried);
+      if (isStep && after !== before) history.record(event, before, after);
     } catch (error) {
       turns.waiting?.splice(queued ?? 0);
       throw error;
@@ -130,7 +137,8 @@ export function createStoreCore<S extends object, E>(
     let isRunning = true;
     const next = (passed: E): void => (isRunning ? pass(passed, at + 1) : turns.take(() => pass(passed, at + 1)));
     try {
-      const result = middleware[at](event, next, store);
+      // A store outlives whoever commits, so what its middleware waits for has no owner to end with.
+      const result = startAs(undefined, () => middleware[at](event, next, store));
       if (result instanceof Promise) result.catch(reportError);
     } finally {
       isRunning = false;
@@ -138,9 +146,8 @@ export function createStoreCore<S extends object, E>(
   }
 
   function travel(direction: "undo" | "redo"): void {
-    let after = root.peek();
-    const step = history.travel(direction, (patches) => (after = immer.applyPatches(after as Objectish, patches) as S));
-    if (step) change(direction, after, step[0]);
+    const step = history.travel(direction, root.peek());
+    if (step) change(direction, ...step);
   }
 
   const store: StoreCore<S, E> = {

@@ -1,5 +1,18 @@
 import fc from "fast-check";
-import { Color, Transform3D, Vector2, createEventBus, createStore, effect, onError } from "gdview";
+import {
+  Color,
+  Transform3D,
+  Vector2,
+  createEventBus,
+  createStore,
+  effect,
+  onError,
+  Button$,
+  If,
+  sleep,
+  state,
+} from "gdview";
+import { render } from "gdview/testing";
 import { readFileSync } from "node:fs";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { observeActivity } from "../../src/reactive/index.js";
@@ -113,6 +126,32 @@ describe("commit", () => {
     expect(store.value.total).toBe(16);
   });
 
+  test("what a middleware waits for outlives the button that committed", async () => {
+    const slow = async (amount, next) => (await sleep(0.05), await sleep(0.05), next(amount));
+    const [store, isShown] = [counter({ middleware: [slow] }), state(true)];
+    const buy = () => (store.commit(5), (isShown.value = false));
+    const app = await render(If(isShown, Button$("Buy").text("Buy").onSignal("pressed", buy)).mode("remove"));
+    await app.click(app.find("Buy"));
+    await app.frames(20);
+    expect(store.value.total).toBe(5);
+  });
+
+  test.each([
+    ["in a Pet", (s, Pet) => (s.pet = new Pet(s.hero))],
+    ["in a Pet", (s, Pet) => s.list.push({ pet: new Pet({ friends: new Set([s.tags]) }) })],
+    ["as the key of a Map", (s) => s.byHero.set(s.hero, 1)],
+  ])("a draft that is kept %s refuses the commit, each time", (place, change) => {
+    class Pet {
+      constructor(public owner) {}
+    }
+    const store = storeOf({ hero: { hp: 1 }, tags: new Set(), pet: null, list: [], byHero: new Map() });
+    const before = store.value;
+    for (const _ of [1, 2]) expect(() => store.commit((s) => change(s, Pet))).toThrow(`draft ${place}`);
+    expect([store.value === before, store.canUndo.value]).toEqual([true, false]);
+    store.commit((s) => (s.pet = new Pet(store.value.hero)));
+    expect(store.value.pet.owner.hp).toBe(1);
+  });
+
   test("development tools see commits and events", () => {
     const seen = [];
     const stop = observeActivity(({ kind, name, event }) => seen.push([kind, name, event]));
@@ -155,6 +194,81 @@ describe("history", () => {
       },
     );
     fc.assert(property, { seed: 3, numRuns: 100 });
+  });
+
+  const KEYS = [{ id: 0 }, { id: 1 }, { id: 2 }];
+  const nth = (collection, n) => [...collection][n % collection.size];
+  const EDITS = [
+    (s, n) => s.set.add({ n }),
+    (s, n) => s.set.size && nth(s.set, n).n++,
+    (s, n) => s.set.delete(nth(s.set, n)),
+    (s, n) => (s.numbers.delete(n % 3), s.numbers.add(n % 3)),
+    (s, n) => s.map.set(KEYS[n % 3], { n }),
+    (s, n) => s.map.has(KEYS[n % 3]) && s.map.get(KEYS[n % 3]).n++,
+    (s, n) => s.map.delete(KEYS[n % 3]),
+    (s, n) => (s.record[`k${n % 3}`] = [n]),
+    (s, n) => delete s.record[`k${n % 3}`],
+    (s, n) => s.list.splice(n % 3, n % 2, { n }),
+    (s) => s.list.reverse(),
+  ];
+  const collections = () => ({
+    set: new Set([{ n: 0 }, { n: 9 }]),
+    numbers: new Set([0, 1, 2]),
+    map: new Map(KEYS.map((key) => [key, { n: 0 }])),
+    record: { k0: [], k1: [] },
+    list: [],
+    time: 0,
+  });
+
+  test.each([false, true])("undo and redo give back each state in its order (ignored events: %s)", (isTicking) => {
+    const steps = fc.array(fc.tuple(fc.constantFrom(...EDITS), fc.nat(5), fc.boolean()), { maxLength: 20 });
+    const text = (state) => fc.stringify({ ...state, time: 0 });
+    const property = fc.property(steps, (steps) => {
+      const history = { ignore: (event) => event.isTick, merge: (_, event) => event.joins };
+      const store = createStore(collections(), (draft, event: { edit; isTick?; joins? }) => event.edit(draft), {
+        history,
+      });
+      const [states, plain] = [[store.value], collections()];
+      let ticks = 0;
+      const tick = () => isTicking && (ticks++, store.commit({ isTick: true, edit: (s) => s.time++ }));
+      for (const [edit, n, joins] of steps) {
+        const before = store.value;
+        store.commit({ joins, edit: (s) => edit(s, n) });
+        edit(plain, n);
+        expect(text(store.value)).toBe(text(plain));
+        if (store.value !== before) states.splice(states.length - Number(joins && states.length > 1), 1, store.value);
+        tick();
+      }
+      const expectState = (state) => {
+        expect([text(store.value), store.value.time]).toEqual([text(state), ticks]);
+        if (!isTicking) expect(store.value).toBe(state);
+        tick();
+      };
+      for (const state of states.slice(0, -1).reverse()) expectState((store.undo(), state));
+      expect(store.canUndo.value).toBe(false);
+      for (const state of states.slice(1)) expectState((store.redo(), state));
+    });
+    fc.assert(property, { seed: 3, numRuns: 150 });
+  });
+
+  test("an ignored change inside a list, a Set or a Map outlasts the undo of a step in the same one", () => {
+    const units = () => ["a", "b"].map((name) => ({ name, hp: 1, age: 0 }));
+    const everyUnit = (s) => [...s.list, ...s.set, ...s.map.values()];
+    const grow = (s) => everyUnit(s).forEach((unit) => unit.age++);
+    const initial = { list: units(), set: new Set(units()), map: new Map(units().entries()) };
+    const store = storeOf(initial, { history: { ignore: (change) => change === grow } });
+    store.commit((s) => s.list.reverse());
+    store.commit((s) => everyUnit(s).forEach((unit) => unit.hp++));
+    store.commit(grow);
+    store.undo();
+    store.undo();
+    expect(everyUnit(store.value)).toEqual(everyUnit(initial).map((unit) => ({ ...unit, age: 1 })));
+  });
+
+  test("edits that cancel out are no step", () => {
+    const store = storeOf({ at: { x: 1 }, list: [{}] });
+    store.commit((s) => (s.at.x++, s.at.x--, s.list.push(1), s.list.pop()));
+    expect(store.canUndo.value).toBe(false);
   });
 
   test("a commit ends redo, and the limit drops the oldest step", () => {
@@ -206,6 +320,25 @@ describe("snapshots", () => {
     store.restore(readFileSync(new URL("../saving/fixtures/snapshot-1.json", import.meta.url), "utf8"));
     expect(store.value).toEqual({ health: 30, mana: 7, from: 1, at: Vector2(4, 8), seen: new Set(["cave"]) });
     expect([store.canUndo.value, store.snapshot().version]).toEqual([false, 2]);
+  });
+
+  test("an update's new fields are filled in at any depth, and removed entries stay removed", () => {
+    const old = storeOf({ options: { sound: { music: 1 } }, bag: { potion: 1, sword: 1 }, quest: "find" });
+    old.commit((s) => ((s.options.sound.music = 0), delete s.bag.potion, delete s.quest));
+    const next = storeOf({
+      options: { sound: { music: 1, voice: 1 } },
+      bag: { potion: 1, sword: 1 },
+      quest: "",
+      xp: 0,
+    });
+    next.restore(JSON.stringify(old.snapshot()));
+    expect(next.value).toEqual({ options: { sound: { music: 0, voice: 1 } }, bag: { sword: 1 }, xp: 0 });
+  });
+
+  test("a snapshot with no note of removals gains nested fields, except in what may be a record", () => {
+    const store = storeOf({ video: { vsync: true, scale: 2 }, bag: { potion: 1, sword: 1 } });
+    store.restore({ format: 1, version: 1, state: { video: { vsync: false }, bag: { sword: 1 } } });
+    expect(store.value).toEqual({ video: { vsync: false, scale: 2 }, bag: { sword: 1 } });
   });
 
   test.each([
