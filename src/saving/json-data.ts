@@ -1,100 +1,171 @@
-// Game data as JSON. What JSON lacks is written as { "$": type, "value": … }. Stored files depend on these names.
+// Game data as JSON. Reading and writing count levels alike, so that all that is written can be read.
 import { describe } from "../common/describe.js";
 import { isPlainObject } from "../common/plain.js";
-import * as V from "../godot/values/index.js";
+import { kindOf } from "./json-kinds.js";
 
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
 
-export const DEEPEST = 200;
+const DEEPEST = 200;
+/** How many pieces of text are joined at a time. Small pieces take far more memory than their characters. */
+const BATCH = 4096;
 
-interface Kind {
-  readonly type: { readonly prototype: object };
-  pack(value: never): unknown;
-  unpack(packed: never): unknown;
-}
+/** Where the work has got to in the data, for errors. */
+class Trail {
+  readonly #keys: (string | number)[];
 
-function list<T>(packed: T[]): T[] {
-  if (Array.isArray(packed)) return packed;
-  throw new TypeError(`expected a list, got ${describe(packed)}`);
-}
-
-function makeKinds(): Map<string, Kind> {
-  const { AABB, Basis, Color, Plane, Projection, Quaternion, Rect2, Rect2i, Transform2D, Transform3D } = V;
-  const { Vector2, Vector2i, Vector3, Vector3i, Vector4, Vector4i } = V;
-  const values: Record<string, { prototype: object; from(like: never): unknown }> = {
-    ...{ AABB, Basis, Color, Plane, Projection, Quaternion, Rect2, Rect2i, Transform2D, Transform3D },
-    ...{ Vector2, Vector2i, Vector3, Vector3i, Vector4, Vector4i },
-  };
-  const kinds = new Map<string, Kind>();
-  for (const [name, type] of Object.entries(values))
-    kinds.set(name, { type, pack: (value: V.Vector2) => value.toArray(), unpack: (packed) => type.from(packed) });
-  for (const [name, type] of Object.entries({ Uint8Array, Int32Array, Float32Array, Float64Array }))
-    kinds.set(name, { type, pack: Array.from, unpack: (packed: number[]) => new type(list(packed)) });
-  return kinds
-    .set("Map", { type: Map, pack: Array.from, unpack: (packed: [unknown, unknown][]) => new Map(list(packed)) })
-    .set("Set", { type: Set, pack: Array.from, unpack: (packed: unknown[]) => new Set(list(packed)) })
-    .set("Date", { type: Date, pack: (date: Date) => date.getTime(), unpack: (time: number) => new Date(time) });
-}
-
-let kinds: Map<string, Kind> | undefined;
-
-function pathText(path: readonly string[]): string {
-  return path.length > 12 ? `${path.slice(0, 12).join(".")}…` : path.join(".");
-}
-
-function inside<T>(path: string[], key: string | number, work: () => T): T {
-  if (path.push(String(key)) > DEEPEST)
-    throw new RangeError(`${pathText(path)} holds itself, or nests deeper than ${DEEPEST} levels.`);
-  const result = work();
-  path.pop();
-  return result;
-}
-
-function encode(value: unknown, path: string[]): Json {
-  if (value === null || typeof value === "string" || typeof value === "boolean") return value;
-  if (typeof value === "number") return Number.isFinite(value) ? value : { $: "number", value: String(value) };
-  if (typeof value === "bigint") return { $: "bigint", value: String(value) };
-  if (value === undefined) return { $: "undefined" };
-  if (Array.isArray(value)) return Array.from(value, (item, at) => inside(path, at, () => encode(item, path)));
-  if (isPlainObject(value)) {
-    const fields = Object.entries(value).map(([key, field]) => [key, inside(path, key, () => encode(field, path))]);
-    return Object.hasOwn(value, "$") ? { $: "object", value: Object.fromEntries(fields) } : Object.fromEntries(fields);
+  constructor(label: string) {
+    this.#keys = [label];
   }
-  for (const [name, { type, pack }] of (kinds ??= makeKinds()))
-    if (Object.getPrototypeOf(value) === type.prototype) return { $: name, value: encode(pack(value as never), path) };
-  throw new TypeError(`${pathText(path)} is ${describe(value)}, which cannot be saved. Keep plain data there.`);
+
+  enter(key: string | number): void {
+    if (this.#keys.push(key) > DEEPEST)
+      throw new RangeError(`${this} holds itself, or nests deeper than ${DEEPEST} levels.`);
+  }
+
+  leave(): void {
+    this.#keys.pop();
+  }
+
+  toString(): string {
+    return this.#keys.length > 12 ? `${this.#keys.slice(0, 12).join(".")}…` : this.#keys.join(".");
+  }
 }
 
-function decodeFields(fields: object, path: string[]): unknown {
-  return Object.fromEntries(
-    Object.entries(fields).map(([key, field]) => [key, inside(path, key, () => decode(field, path))]),
-  );
+/** Writes text as it goes, and stops as soon as that is too long. */
+class Writer {
+  readonly #trail: Trail;
+  #room: number;
+  #text = "";
+  #pieces: string[] = [];
+
+  constructor(label: string, room: number) {
+    this.#trail = new Trail(label);
+    this.#room = room;
+  }
+
+  finish(): string {
+    return (this.#text += this.#pieces.splice(0).join(""));
+  }
+
+  value(value: unknown): void {
+    if (typeof value === "number") return this.#number(value);
+    if (typeof value === "string") return this.#string(value);
+    if (value === null || typeof value === "boolean") return this.#add(String(value));
+    if (typeof value === "bigint") return this.#add(`{"$":"bigint","value":"${value}"}`);
+    if (value === undefined) return this.#add('{"$":"undefined"}');
+    if (Array.isArray(value)) return this.#items(value);
+    const isPlain = isPlainObject(value);
+    if (isPlain && !Object.hasOwn(value, "$")) return this.#fields(value);
+    const kind = kindOf(Object.getPrototypeOf(value));
+    if (!isPlain && !kind)
+      throw new TypeError(`${this.#trail} is ${describe(value)}, which cannot be saved. Keep plain data there.`);
+    this.#add(`{"$":"${kind?.name ?? "object"}","value":`);
+    if (isPlain) this.#fields(value);
+    else if (value instanceof Uint8Array || value instanceof Int32Array) this.#integers(value);
+    else if (value instanceof Float32Array || value instanceof Float64Array) this.#items(value);
+    else this.value(kind?.pack(value as never));
+    this.#add("}");
+  }
+
+  #number(value: number): void {
+    if (!Number.isFinite(value)) this.#add(`{"$":"number","value":"${value}"}`);
+    else this.#add(Object.is(value, -0) ? "-0" : String(value));
+  }
+
+  #string(text: string): void {
+    this.#needs(text.length);
+    this.#add(JSON.stringify(text));
+  }
+
+  #items(items: ArrayLike<unknown>): void {
+    this.#needs(items.length * 2);
+    this.#add("[");
+    for (let at = 0; at < items.length; at++) {
+      if (at > 0) this.#add(",");
+      this.#inside(at, items[at]);
+    }
+    this.#add("]");
+  }
+
+  #integers(items: Uint8Array | Int32Array): void {
+    this.#needs(items.length * 2);
+    this.#add("[");
+    // The first goes the usual way, which checks the depth.
+    if (items.length > 0) this.#inside(0, items[0]);
+    for (let at = 1; at < items.length; at += BATCH) this.#add(`,${items.subarray(at, at + BATCH).join()}`);
+    this.#add("]");
+  }
+
+  #fields(fields: Record<string, unknown>): void {
+    this.#add("{");
+    Object.keys(fields).forEach((key, at) => {
+      this.#add(`${at > 0 ? "," : ""}${JSON.stringify(key)}:`);
+      this.#inside(key, fields[key]);
+    });
+    this.#add("}");
+  }
+
+  #inside(key: string | number, value: unknown): void {
+    this.#trail.enter(key);
+    this.value(value);
+    this.#trail.leave();
+  }
+
+  #needs(length: number): void {
+    if (length > this.#room) throw tooLarge(String(this.#trail));
+  }
+
+  #add(piece: string): void {
+    this.#needs(piece.length);
+    this.#room -= piece.length;
+    if (this.#pieces.push(piece) >= BATCH) this.finish();
+  }
 }
 
-function decode(json: unknown, path: string[]): unknown {
-  if (Array.isArray(json)) return json.map((item, at) => inside(path, at, () => decode(item, path)));
+export function tooLarge(place: string): RangeError {
+  return new RangeError(`${place} cannot be saved, as its file would be larger than 64 MB.`);
+}
+
+function decodeAt(key: string | number, json: unknown, trail: Trail): unknown {
+  trail.enter(key);
+  const value = decode(json, trail);
+  trail.leave();
+  return value;
+}
+
+function decodeFields(fields: object, trail: Trail): unknown {
+  return Object.fromEntries(Object.entries(fields).map(([key, field]) => [key, decodeAt(key, field, trail)]));
+}
+
+function decode(json: unknown, trail: Trail): unknown {
+  if (Array.isArray(json)) return json.map((item, at) => decodeAt(at, item, trail));
   if (!isPlainObject(json)) return json;
-  if (!Object.hasOwn(json, "$")) return decodeFields(json, path);
+  if (!Object.hasOwn(json, "$")) return decodeFields(json, trail);
   const { $: name, value } = json;
   if (name === "undefined") return undefined;
-  if (name === "number" && /^(NaN|-?Infinity)$/.test(String(value))) return Number(value);
-  if (name === "bigint" && /^-?\d+$/.test(String(value))) return BigInt(String(value));
-  if (name === "object" && isPlainObject(value)) return decodeFields(value, path);
-  const packed = inside(path, "value", () => decode(value, path));
-  try {
-    const kind = (kinds ??= makeKinds()).get(String(name));
-    if (kind) return kind.unpack(packed as never);
-  } catch {
-    // The error below says where, which matters more than the constructor's words.
+  if (name === "number" && typeof value === "string" && /^(NaN|-?Infinity)$/.test(value)) return Number(value);
+  if (name === "bigint" && typeof value !== "object" && /^-?\d+$/.test(String(value))) return BigInt(String(value));
+  if (name === "object" && isPlainObject(value)) return decodeFields(value, trail);
+  const kind = typeof name === "string" ? kindOf(name) : undefined;
+  // A kind straight inside another counts no level, and so could nest without end.
+  if (kind && (!isPlainObject(value) || value.$ === "number")) {
+    const packed = decode(value, trail);
+    try {
+      return kind.unpack(packed as never);
+    } catch {
+      // The error below says where, which matters more than the constructor's words.
+    }
   }
-  throw new TypeError(`${pathText(path)} is no valid ${describe(name)}.`);
+  throw new TypeError(`${trail} is no valid ${describe(name)}.`);
 }
 
-/** `label` starts the path in errors. */
-export function toJsonData(value: unknown, label: string): Json {
-  return encode(value, [label]);
+/** `label` starts the path in errors. `room` is how many characters the text may have. */
+export function toJsonText(value: unknown, label: string, room = Infinity): string {
+  const writer = new Writer(label, room);
+  writer.value(value);
+  return writer.finish();
 }
 
 export function fromJsonData(json: unknown, label: string): unknown {
-  return decode(json, [label]);
+  return decode(json, new Trail(label));
 }

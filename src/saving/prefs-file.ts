@@ -1,42 +1,48 @@
-import { isPlainObject } from "../common/plain.js";
-import { reportError } from "../common/report.js";
+import { reportError, toError } from "../common/report.js";
+import { encodeText } from "../common/text.js";
+import { LARGEST_FILE, writeText } from "../godot/assets/index.js";
 import { isEngineRunning, whenEngineRuns } from "../godot/internal.js";
 import { batch, state, type Signal } from "../reactive/index.js";
-import { writeJson } from "../index.js";
 import { keepAside, readJsonFile } from "./files.js";
-import { fromJsonData, toJsonData, type Json } from "./json-data.js";
-import { FORMAT, openEnvelope } from "./versions.js";
+import { fromJsonData, toJsonText, tooLarge } from "./json-data.js";
+import type { Removed } from "./new-fields.js";
+import { PREFS_PATH, prefEntries, prefsText, type PrefEntry } from "./prefs-format.js";
+import { storage } from "./storage.js";
 
-const PATH = "user://prefs.json";
-
-/** A value, and what it is written as. */
-export interface Stored {
-  readonly value: unknown;
-  readonly json: Json;
+export interface Stored extends PrefEntry {
+  /** Absent where the text is no valid value. Such a text stays in the file until the preference is set. */
+  readonly value?: unknown;
 }
 
-function readEntries(): Map<string, Stored> {
+/** Undefined if there is no file, or a damaged one. */
+function readEntries(): Map<string, PrefEntry> | undefined {
   try {
-    const json = readJsonFile(PATH);
-    const { values = {} } = json === undefined ? {} : openEnvelope(json, "values", PATH);
-    if (!isPlainObject(values)) throw new TypeError(`${PATH} has no object as its values.`);
-    return new Map(
-      Object.entries(values).map(([key, json]) => [
-        key,
-        { value: fromJsonData(json, `${PATH}: ${key}`), json: json as Json },
-      ]),
-    );
+    const json = readJsonFile(PREFS_PATH);
+    return json === undefined ? undefined : prefEntries(json);
   } catch (problem) {
-    keepAside(PATH, problem);
-    return new Map();
+    return void keepAside(PREFS_PATH, problem);
   }
 }
+
+function decoded(key: string, entry: PrefEntry): Stored {
+  try {
+    return { ...entry, value: fromJsonData(JSON.parse(entry.text), `${PREFS_PATH}: ${key}`) };
+  } catch (cause) {
+    reportError(new Error(`${toError(cause).message} This preference has its default.`, { cause }));
+    return entry;
+  }
+}
+
+const isSameEntry = (a: PrefEntry | undefined, b: PrefEntry | undefined): boolean =>
+  a?.text === b?.text && JSON.stringify(a?.removed) === JSON.stringify(b?.removed);
 
 /** Every preference, also those that this release of the game never asks for, which are written back as they were. */
 export class PrefsFile {
   readonly #cells = new Map<string, Signal<Stored | undefined>>();
   /** Keys that were set since the file was last read or written. */
   readonly #changed = new Set<string>();
+  /** At least the file's length in characters. It only grows, until it is worth measuring again. */
+  #roughLength = 0;
   #isLoaded = false;
   #isLoadWaiting = false;
   #isClearedEarly = false;
@@ -49,8 +55,19 @@ export class PrefsFile {
     return cell;
   }
 
-  set(key: string, value: unknown): void {
-    this.#store(key, { value, json: toJsonData(value, `The preference ${key}`) });
+  /** Throws, and changes nothing, for a value that the file could not hold beside the others. */
+  set(key: string, value: unknown, removed: Removed | undefined): void {
+    const label = `The preference ${key}`;
+    const stored = { value, removed, text: toJsonText(value, label, LARGEST_FILE) };
+    this.#loadOnce();
+    this.#roughLength += prefsText(new Map([[key, stored]])).length;
+    // A character takes up to three bytes.
+    if (this.#roughLength * 3 > LARGEST_FILE) {
+      const text = prefsText(this.#entries().set(key, stored));
+      if (encodeText(text).length > LARGEST_FILE) throw tooLarge(label);
+      this.#roughLength = text.length;
+    }
+    this.#store(key, stored);
   }
 
   remove(key: string): void {
@@ -63,30 +80,48 @@ export class PrefsFile {
     batch(() => [...this.#cells.keys()].forEach((key) => this.remove(key)));
   }
 
+  /** Writes the changed keys, and takes the others from the file, which another process may have written. */
   flush(): void {
     if (!this.#isLoaded || this.#changed.size === 0) return;
-    const entries = [...this.#cells].flatMap(([key, cell]) => (cell.peek() ? [[key, cell.peek()?.json]] : []));
-    writeJson(PATH, { format: FORMAT, values: Object.fromEntries(entries) });
-    this.#changed.clear();
+    batch(() => {
+      const written = readEntries();
+      if (written) this.#adopt(written);
+      writeText(PREFS_PATH, prefsText(this.#entries()));
+      storage().keeper?.changedKeys(PREFS_PATH, [...(written ? this.#changed : this.#cells.keys())]);
+      this.#changed.clear();
+    });
   }
 
   /** Reads the file again. Changes that are not yet written stay. */
   reload(): void {
     if (!isEngineRunning()) return;
+    if (!this.#isLoaded) storage().listeners.add((path) => path === PREFS_PATH && this.reload());
     this.#isLoaded = true;
-    const entries = readEntries();
-    batch(() => {
-      for (const key of new Set([...this.#cells.keys(), ...entries.keys()])) {
-        if (this.#isClearedEarly) this.#changed.add(key);
-        if (this.#changed.has(key)) continue;
-        // A new cell is born with its value, since the first read may come from inside a computed.
-        const cell = this.#cells.get(key);
-        if (cell) cell.value = entries.get(key);
-        else this.#cells.set(key, state(entries.get(key)));
-      }
-    });
-    this.#isClearedEarly = false;
+    batch(() => this.#adopt(readEntries() ?? new Map()));
     if (this.#changed.size > 0) this.#writeSoon();
+  }
+
+  #entries(): Map<string, PrefEntry> {
+    const entries = new Map<string, PrefEntry>();
+    for (const [key, cell] of this.#cells) {
+      const stored = cell.peek();
+      if (stored) entries.set(key, stored);
+    }
+    return entries;
+  }
+
+  #adopt(entries: ReadonlyMap<string, PrefEntry>): void {
+    for (const key of new Set([...this.#cells.keys(), ...entries.keys()])) {
+      if (this.#isClearedEarly) this.#changed.add(key);
+      const [cell, entry] = [this.#cells.get(key), entries.get(key)];
+      if (this.#changed.has(key) || isSameEntry(cell?.peek(), entry)) continue;
+      const stored = entry && decoded(key, entry);
+      // A new cell is born with its value, since the first read may come from inside a computed.
+      if (cell) cell.value = stored;
+      else this.#cells.set(key, state(stored));
+    }
+    this.#isClearedEarly = false;
+    this.#roughLength = prefsText(this.#entries()).length;
   }
 
   #loadOnce(): void {

@@ -1,9 +1,10 @@
 import { describe } from "../common/describe.js";
+import { LARGEST_FILE, writeText } from "../godot/assets/index.js";
 import { DirAccess, FileAccess } from "../godot/index.js";
 import { state } from "../reactive/index.js";
-import { writeJson } from "../index.js";
 import { fileExists, keepAside, readJsonFile, removeFile } from "./files.js";
-import { fromJsonData, toJsonData } from "./json-data.js";
+import { fromJsonData, toJsonText } from "./json-data.js";
+import { fileStored, storage } from "./storage.js";
 import {
   FORMAT,
   NewerDataError,
@@ -28,8 +29,10 @@ export interface SaveSlotOptions<T> extends VersionOptions<T> {
 }
 
 export interface SaveSlots<T> {
-  /** Writes at once. If it throws, the slot is as it was. */
+  /** Writes at once. If it throws, the slot is as it was. A browser stores it a moment later: see `stored`. */
   save(slot: SlotName, data: T): void;
+  /** Resolves once the slot's last `save` or `remove` will outlast the page. Rejects with a `StorageError` if not. */
+  stored(slot: SlotName): Promise<void>;
   /** Undefined for an empty slot, and for a damaged one, which is kept aside and reported. */
   load(slot: SlotName): T | undefined;
   /** A binding that calls this or `list` follows `save` and `remove`. */
@@ -84,12 +87,15 @@ export function saveSlots<T>(options: SaveSlotOptions<T> = {}): SaveSlots<T> {
     throw new TypeError(`saveSlots: the folder is a name such as "saves", not ${describe(folder)}.`);
   const home = `user://${folder}`;
   const pathOf = (slot: SlotName): string => `${home}/${fileNameOf(slot)}`;
+  storage().listeners.add(noteChange);
 
   return {
     save(slot, data) {
-      writeJson(pathOf(slot), { format: FORMAT, version, data: toJsonData(data, "data") });
+      const path = pathOf(slot);
+      writeText(path, `{"format":${FORMAT},"version":${version},"data":${toJsonText(data, "data", LARGEST_FILE)}}`);
       noteChange();
     },
+    stored: (slot) => fileStored(pathOf(slot)),
     load(slot) {
       const path = pathOf(slot);
       const stored = readSlot(path);

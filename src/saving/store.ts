@@ -2,7 +2,8 @@
 import { describe } from "../common/describe.js";
 import { isPlainObject } from "../common/plain.js";
 import { untracked, createStoreCore, type Reducer, type StoreCore, type StoreCoreOptions } from "../reactive/index.js";
-import { fromJsonData, toJsonData, type Json } from "./json-data.js";
+import { fromJsonData, toJsonText, type Json } from "./json-data.js";
+import { readRemoved, removedFields, withNewFields } from "./new-fields.js";
 import { FORMAT, openEnvelope, storedVersion, upToDate, versionOf, type VersionOptions } from "./versions.js";
 
 /** Plain JSON data. */
@@ -10,6 +11,8 @@ export interface StoreSnapshot {
   readonly format: number;
   readonly version: number;
   readonly state: Json;
+  /** The paths of initial fields that the state lacks, which `restore` must not take for new ones. */
+  readonly removed?: string[][];
 }
 
 export interface StoreOptions<S, E> extends StoreCoreOptions<S, E>, VersionOptions<Partial<S>> {
@@ -19,7 +22,7 @@ export interface StoreOptions<S, E> extends StoreCoreOptions<S, E>, VersionOptio
 
 export interface Store<S, E> extends StoreCore<S, E> {
   snapshot(): StoreSnapshot;
-  /** Takes a snapshot or its JSON text, and clears the history. Fields that it lacks get their initial values. */
+  /** Takes a snapshot or its JSON text, and clears the history. Fields that are new since get their initial values. */
   restore(snapshot: StoreSnapshot | string): void;
 }
 
@@ -49,13 +52,15 @@ export function createStore<S extends object, E>(
   const fieldsOf = (state: object, isTransient: boolean): object =>
     Object.fromEntries(Object.entries(state).filter(([key]) => transient.includes(key) === isTransient));
 
+  const model = isPlainObject(initial) ? fieldsOf(initial, false) : undefined;
+
   function snapshot(): StoreSnapshot {
-    const state = untracked(() => store.value);
-    return {
-      format: FORMAT,
-      version,
-      state: toJsonData(isPlainObject(state) ? fieldsOf(state, false) : state, "state"),
-    };
+    const present = untracked(() => store.value);
+    const state = model ? fieldsOf(present, false) : present;
+    const whole = { format: FORMAT, version, state: JSON.parse(toJsonText(state, "state")) };
+    const removed = removedFields(model, state);
+    // Even an empty note tells that a field which a nested object lacks is new.
+    return removed.length > 0 || Object.values(model ?? {}).some(isPlainObject) ? { ...whole, removed } : whole;
   }
 
   function restore(given: StoreSnapshot | string): void {
@@ -63,7 +68,11 @@ export function createStore<S extends object, E>(
     const state = upToDate(fromJsonData(envelope.state, "state"), storedVersion(envelope, SOURCE), options, SOURCE);
     if (!(isPlainObject(initial) ? isPlainObject(state) : state instanceof initial.constructor))
       throw new TypeError(`${SOURCE} holds ${describe(state)}, which is no state of this store.`);
-    replace((present) => (isPlainObject(initial) ? { ...initial, ...state, ...fieldsOf(present, true) } : state) as S);
+    const removed = readRemoved(envelope.removed);
+    const filled = withNewFields(model, state, removed);
+    // With no note, every top-level field that it lacks is new.
+    const added = removed ? {} : model;
+    replace((present) => (model ? { ...added, ...filled, ...fieldsOf(present, true) } : state) as S);
   }
 
   return Object.assign(store, { snapshot, restore });

@@ -6,6 +6,7 @@ import {
   startEngine,
   type StartedEngine,
 } from "../../godot/hosts/wasm/index.js";
+import { withUserStorage } from "./storage/user-storage.js";
 
 const RESIZE = { never: 0, withWindow: 2 };
 const USER_FOLDER = "application/config/custom_user_dir_name";
@@ -60,6 +61,7 @@ export function bootInBrowser(options: BrowserOptions): Promise<StartedEngine> {
   const userFolder = userFolderName(options.settings);
   return startEngine({
     ...options,
+    glue: withUserStorage(options.glue, `/userfs/${userFolder}`),
     settings: {
       "application/boot_splash/show_image": false,
       ...options.settings,
@@ -75,8 +77,6 @@ export function bootInBrowser(options: BrowserOptions): Promise<StartedEngine> {
       virtualKeyboard: matchMedia("(pointer: coarse)").matches,
       locale: navigator.language.split(".")[0].replace("-", "_"),
     },
-    // A database for each game: with a shared one, two open games would delete each other's new files.
-    persistentFolders: [`/userfs/${userFolder}`],
     locateFile: (name) => new URL(name.replace(/^godot\./, "index."), options.engineUrl).href,
   });
 }
