@@ -38,6 +38,11 @@ function faultOf(translated: string, { text, plural = "", names }: Wanted): stri
 /** Finds the faults that only a translation's use shows, and reports each once. */
 export class FaultLog {
   readonly #reported = new Set<string>();
+  readonly #report: (problem: string) => void;
+
+  constructor(report = (problem: string): void => reportError(new Error(problem))) {
+    this.#report = report;
+  }
 
   /** The candidate, if it is sound. */
   passes(candidate: Candidate, wanted: Wanted): Form | undefined {
@@ -46,7 +51,7 @@ export class FaultLog {
     const message = `${candidate.where}: ${fault}`;
     if (this.#reported.has(message)) return undefined;
     this.#reported.add(message);
-    reportError(new Error(message));
+    this.#report(message);
     return undefined;
   }
 }

@@ -1,0 +1,3 @@
+// What the command line uses.
+export { poEntryOf } from "./gettext.js";
+export type { DialogString } from "./strings.js";
