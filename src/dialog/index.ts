@@ -22,7 +22,7 @@ export {
 } from "./script/builders.js";
 export { Dialog, type DialogDefinition } from "./script/dialog.js";
 export { dialogToMermaid, unreachableBranches } from "./script/graph.js";
-export { BBCode, type DialogText, phrase } from "./script/phrase.js";
+export { BBCode, type DialogText, phrase, plural } from "./script/phrase.js";
 export type {
   ChoiceOptions,
   DialogBranch,

@@ -1,14 +1,19 @@
 import { reportError } from "../../common/report.js";
+import { sourceText } from "../../i18n/format/index.js";
 import type { DialogData, DialogTags } from "../script/steps.js";
 import type { ChoiceEntry, LineNode } from "../script/tree.js";
 import type { DialogState } from "./state.js";
-import { type Utterance, fill, utter } from "./utterance.js";
+import { type Utterance, fill, pluralOf, utter } from "./utterance.js";
 
 /** A text of the script, as its writer wrote it, with placeholders such as `{hero}`. */
 export interface DialogMessage {
   readonly id: string;
   readonly text: string;
   readonly kind: "speaker" | "line" | "choice";
+  /** The script's text for every count but one, if it has a plural. */
+  readonly plural?: string;
+  /** With a plural, the count whose form is wanted. */
+  readonly count?: number;
 }
 
 /** Gives a message's translation, or nothing to keep it. When a signal that it reads changes, so does what is shown. */
@@ -75,11 +80,12 @@ export function reachLine(node: LineNode, state: DialogState): ReachedLine {
 
 function show(utterance: Utterance, kind: DialogMessage["kind"], translate?: DialogTranslator): ShownText {
   const { id, template } = utterance;
+  const message = { id, text: template, kind, ...pluralOf(utterance) };
   try {
-    return { id, ...fill(translate?.({ id, text: template, kind }) || template, utterance) };
+    return { id, ...fill(translate?.(message) || sourceText(message), utterance) };
   } catch (error) {
     reportError(error);
-    return { id, ...fill(template, utterance) };
+    return { id, ...fill(sourceText(message), utterance) };
   }
 }
 

@@ -71,7 +71,7 @@ function createSchema(): v.GenericSchema<unknown, SaveData> {
   const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
   const tally = v.array(v.tuple([text, count]));
   const values = v.array(v.object({ name: text, text, bbcode: flag }));
-  const utterance = v.object({ id: text, template: text, values });
+  const utterance = v.object({ id: text, template: text, plural: v.optional(text), values });
   const said = v.object({ kind: v.picklist(["line", "choice"]), text: utterance, speaker: v.optional(utterance) });
   const spot = v.object({
     key: text,

@@ -1,5 +1,6 @@
 import type { ReadonlySignal } from "@preact/signals-core";
 import { describe } from "../../common/describe.js";
+import { COUNT, PLACEHOLDER, TrustedBBCode } from "../../i18n/format/index.js";
 import type { DialogState } from "../runner/state.js";
 
 /** A signal, or a function of the dialog's state. Either is read when the script reaches it. */
@@ -7,12 +8,9 @@ export type DialogSource<T> = ReadonlySignal<T> | ((state: DialogState) => T);
 
 type Printable = string | number | boolean | bigint | null | undefined;
 
-/** A value that a script trusts to hold BBCode. Made by `BBCode`. */
-export class TrustedBBCode {
-  constructor(readonly source: string | DialogSource<string>) {}
-}
+type Markup = TrustedBBCode<string | DialogSource<string>>;
 
-type Value = Printable | DialogSource<Printable> | TrustedBBCode;
+type Value = Printable | DialogSource<Printable> | Markup;
 
 /** What `${…}` may hold. `${{ hero }}` names the placeholder for translators. */
 export type PhraseValue = Value | Readonly<Record<string, Value>>;
@@ -22,13 +20,13 @@ export class Phrase {
   constructor(
     readonly template: string,
     readonly slots: ReadonlyArray<{ readonly name: string; readonly value: Value }>,
+    /** The template for every count but one. */
+    readonly plural?: string,
   ) {}
 }
 
 /** The text of a line, a choice or a speaker's name. A signal or function is one interpolated value. */
 export type DialogText = string | Phrase | DialogSource<string>;
-
-export const PLACEHOLDER = /\{([\p{L}\p{N}_$]+)\}/gu;
 
 export function isSource(value: unknown): value is DialogSource<never> {
   return typeof value === "function" || (typeof value === "object" && value !== null && "peek" in value);
@@ -75,8 +73,29 @@ export function phrase(literals: TemplateStringsArray, ...values: PhraseValue[])
   return new Phrase(template, slots);
 }
 
+/**
+ * A text with a plural. The value named `count` picks the form, and a translation has as many as its language needs.
+ *
+ * @example Guard(plural("You owe a coin.", phrase`You owe ${{ count: debt }} coins.`))
+ */
+export function plural(one: string | Phrase, many: string | Phrase): Phrase {
+  const [first, second] = [one, many].map((text) => toPhrase(text, "plural"));
+  const slots = [...first.slots];
+  for (const slot of second.slots) {
+    const twin = slots.find(({ name }) => name === slot.name);
+    if (!twin) slots.push(slot);
+    else if (/^\d/.test(slot.name) && twin.value !== slot.value) {
+      throw new TypeError(
+        `The forms of "${first.template}" differ in {${slot.name}}. Name their values, as \${{ hero }}.`,
+      );
+    }
+  }
+  if (slots.some(({ name }) => name === COUNT)) return new Phrase(first.template, slots, second.template);
+  throw new TypeError(`The plural of "${first.template}" needs a value named count, as in \${{ count: apples }}.`);
+}
+
 /** Lets an interpolated value through as BBCode. Never give it what a player typed. */
-export function BBCode(source: string | DialogSource<string>): TrustedBBCode {
+export function BBCode(source: string | DialogSource<string>): Markup {
   return new TrustedBBCode(source);
 }
 
