@@ -32,6 +32,12 @@ cli
   .action(async (dir = ".", options) => (await import("./commands/types.js")).types(dir, options));
 
 cli
+  .command("extract [dir]", "Collect a game's texts for translators, and tell what each language lacks")
+  .option("--out <file>", "The template to write (default: messages.pot, in the game's folder)")
+  .option("--check", "Write nothing, and fail if the template is stale or a language lacks a text")
+  .action(async (dir = ".", options) => (await import("./extract/index.js")).extract(dir, options));
+
+cli
   .command("doctor [dir]", "Check Node, the engine and a game's folder")
   .action(async (dir) => (await import("./commands/doctor.js")).doctor(dir));
 
