@@ -16,6 +16,8 @@ import {
   dialogTranslator,
   parseDialogCsv,
   parseDialogPo,
+  phrase,
+  plural,
   state,
 } from "gdview";
 import { collectErrors, collectEvents, offered, started } from "./play.js";
@@ -198,4 +200,57 @@ msgstr ""
     ['msgctxt "a"\nmsgid "b"', "cut short"],
     ["keys,fr", "line 1: this is not a gettext entry"],
   ])("refuses %j", (text, message) => expect(() => parseDialogPo(text)).toThrow(message));
+});
+
+test("entries that share a context are told apart by their text, and an export keeps them", () => {
+  const entry = (context, id, text) => `msgctxt "${context}"\nmsgid "${id}"\nmsgstr "${text}"\n`;
+  const file = [entry("bye", "Bye", "Adieu"), entry("bye", "So long", "Salut"), entry("menu", "Open", "Ouvrir")];
+  const translations = parseDialogPo(file.join(""), { locale: "fr" });
+  const translate = dialogTranslator(translations, "fr");
+  expect(["Bye", "So long", "Ciao"].map((text) => translate({ id: "bye", text }))).toEqual([
+    "Adieu",
+    "Salut",
+    undefined,
+  ]);
+  const exported = dialogToPo(gate, { locale: "fr", translations });
+  expect(exported).toContain('msgid "Bye"\nmsgstr "Adieu"');
+  expect(exported).toContain('#~ msgctxt "bye"\n#~ msgid "So long"\n#~ msgstr "Salut"');
+  expect(dialogToCsv(gate, { translations })).toContain("So long,No longer in the script,,bye,Salut");
+});
+
+test("a wrong placeholder is reported once with its line, and the script's text shows", () => {
+  const errors = collectErrors();
+  const translations = parseDialogCsv(`keys,fr\n${HALT},Halte {héros}`, { source: "fr.csv" });
+  const runner = started(gate, { translate: dialogTranslator(translations, "fr") });
+  expect([runner.line.value.text, runner.history.value[0].text]).toEqual(["Halt, [Ada]!", "Halt, [Ada]!"]);
+  expect(errors).toEqual(['fr.csv, line 2: "Halte {héros}" has {héros}, but the source has {hero}.']);
+});
+
+describe("plurals", () => {
+  const count = state(1);
+  const toll = main(Guard(plural("A coin.", phrase`${{ count }} coins.`), { id: "toll" }));
+  const sheet = "keys,?plural,pl\ntoll,tolls,Moneta.\n,,{count} monety.\n,,{count} monet.";
+  const linesOf = (translate) =>
+    [1, 2, 5].map((next) => ((count.value = next), started(toll, { translate }).line.value.text));
+  const polish = ["Moneta.", "2 monety.", "5 monet."];
+
+  test("the count picks the form, in the script's language and after a save", () => {
+    expect(linesOf(undefined)).toEqual(["A coin.", "2 coins.", "5 coins."]);
+    const save = JSON.parse(JSON.stringify(started(toll).save()));
+    count.value = 1;
+    const translate = dialogTranslator(parseDialogCsv(sheet), "pl");
+    expect(DialogRunner.restore(toll, save, { translate }).line.value.text).toBe("5 monet.");
+  });
+
+  test("every form survives an export to either format", () => {
+    const fromPo = parseDialogPo(dialogToPo(toll, { locale: "pl", translations: parseDialogCsv(sheet) }));
+    const fromCsv = parseDialogCsv(dialogToCsv(toll, { translations: fromPo }));
+    expect([fromPo, fromCsv].map((read) => linesOf(dialogTranslator(read, "pl")))).toEqual([polish, polish]);
+  });
+
+  test("the check counts the forms, and a plural needs a count", () => {
+    const problems = checkDialogTranslations(toll, { pl: { "speaker.Guard": "Strażnik", toll: "Moneta." } });
+    expect(problems.map(({ message }) => message)).toEqual(['pl, toll: "A coin." needs 3 forms, not 1.']);
+    expect(() => plural("A coin.", phrase`${count} coins.`)).toThrow("needs a value named count");
+  });
 });

@@ -22,6 +22,12 @@ describe("CSV, as Godot reads it", () => {
     expect(csv(`${name},fr,id\nYes,Oui,Ya`)).toEqual({ fr: { Yes: "Oui" }, id: { Yes: "Ya" } });
   });
 
+  test("a column that is no locale is named, and the others are still read", () => {
+    const { catalogs, problems } = readCsv("en,fr,Remarks\nYes,Oui,Short", "a.csv");
+    expect(problems).toEqual([expect.stringContaining('the column "Remarks" is not a locale')]);
+    expect(tables({ catalogs, problems: [] })).toEqual({ fr: { Yes: "Oui" } });
+  });
+
   test("escapes count in translations, and not in keys", () => {
     expect(csv(String.raw`keys,fr${"\n"}a\n,1\n2\t\\n \q \'`).fr).toEqual({ "a\\n": "1\n2\t\\n \\q '" });
   });

@@ -12,7 +12,6 @@ export type Dialogs = DialogDefinition | readonly DialogDefinition[];
 
 /** A text to translate, with what a translator needs to know of it. */
 export interface DialogString extends DialogMessage {
-  readonly plural?: string;
   readonly dialog: string;
   readonly branch: string;
   /** Who says a line. Empty for the rest. */
@@ -24,10 +23,12 @@ export function dialogStrings(dialogs: Dialogs): DialogString[] {
   const strings = new Map<string, DialogString>();
   for (const dialog of [dialogs].flat()) {
     for (const [branch, block] of scriptOf(dialog).branches) {
-      const add = (kind: DialogMessage["kind"], id: string, { template: text, slots }: Phrase, speaker = ""): void => {
-        if (text === "" || text === `{${slots[0]?.name}}`) return;
+      const add = (kind: DialogMessage["kind"], id: string, phrase: Phrase, speaker = ""): void => {
+        const { template: text, slots, plural } = phrase;
+        if (text === "" || (text === `{${slots[0]?.name}}` && !plural)) return;
         const earlier = strings.get(id);
-        if (!earlier) strings.set(id, { id, text, kind, dialog: dialog.id, branch, speaker });
+        if (!earlier)
+          strings.set(id, { id, text, ...(plural && { plural }), kind, dialog: dialog.id, branch, speaker });
         else if (earlier.text !== text) {
           throw new Error(
             `The id "${id}" stands for "${earlier.text}" in dialog "${earlier.dialog}" and for "${text}" in dialog ` +

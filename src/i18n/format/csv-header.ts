@@ -25,7 +25,8 @@ export function findHeader(text: string): CsvHeader | undefined {
       const names = cells.map((cell) => cell.trim());
       const named = FIRST_KEY_HEADER.test(names[0]) ? 0 : names.findIndex((name) => LATER_KEY_HEADER.test(name));
       const locales = names.slice(1).filter((name) => !isIgnored(name));
-      const isHeader = named >= 0 ? names.length > 1 : locales.length > 0 && locales.every(isLocale);
+      const areLocales = locales.every(isLocale) || (isLocale(names[0]) && isLocale(locales[0]));
+      const isHeader = named >= 0 ? names.length > 1 : locales.length > 0 && areLocales;
       const isPadded = cells.some((cell, at) => cell !== names[at]);
       return isHeader ? [{ delimiter, row, names, keyColumn: Math.max(named, 0), isPadded }] : [];
     }),
@@ -33,12 +34,13 @@ export function findHeader(text: string): CsvHeader | undefined {
   return headers.sort((a, b) => a.row - b.row)[0];
 }
 
-export function localeColumns({ names, keyColumn }: CsvHeader, source: string): Array<[number, string]> {
-  const columns = [...names.entries()].filter(([at, name]) => at !== keyColumn && !isIgnored(name));
-  const wrong = columns.find(([, name]) => !isLocale(name));
-  if (!wrong) return columns;
-  throw new Error(
-    `${source}: the column "${wrong[1]}" is not a locale. Name it with a code such as "fr" or "pt_BR", or start its ` +
-      `name with "_" to have it ignored.`,
-  );
+export function localeColumns(header: CsvHeader, source: string, problems: string[]): Array<[number, string]> {
+  const columns = [...header.names.entries()].filter(([at, name]) => at !== header.keyColumn && !isIgnored(name));
+  for (const [, name] of columns.filter(([, one]) => !isLocale(one))) {
+    problems.push(
+      `${source}: the column "${name}" is not a locale. Name it with a code such as "fr" or "pt_BR", or start its ` +
+        `name with "_" to have it ignored.`,
+    );
+  }
+  return columns.filter(([, name]) => isLocale(name));
 }

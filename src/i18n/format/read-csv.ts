@@ -48,11 +48,11 @@ export function readCsv(content: Uint8Array | string, source: string): Translati
   const text = textOf(content, source);
   const header = findHeader(text);
   if (!header) throw new Error(`${source}: no header row was found. It should read like "keys,fr,de".`);
-  const columns = localeColumns(header, source);
+  const problems: string[] = [];
+  const columns = localeColumns(header, source, problems);
   const { rows, broken } = readRows(text, header.delimiter, { trims: header.isPadded });
   if (broken) throw new Error(`${source}, row ${rows.length}: a quoted cell is not closed, or holds a lone quote.`);
 
-  const problems: string[] = [];
   const catalogs = new Map<string, Catalog>(columns.map(([, locale]) => [locale, { locale, messages: new Map() }]));
   const isDialogExport = header.names.includes("_note") && header.names.includes("_source");
   const originalColumn = header.names.indexOf(isDialogExport ? "_source" : "en");
