@@ -100,3 +100,7 @@ sprite.position.x += 1;
 const _whole: Vector2i = sprite.position;
 // @ts-expect-error the signal has a boolean
 new Button().toggled.connect((on: string) => on);
+
+Label$().text([state(3), () => "hp"], (count, unit) => `${count.toFixed()} ${unit.trim()}`);
+// @ts-expect-error the first source holds a number
+Label$().text([state(3)], (count: string) => count);
