@@ -1,6 +1,6 @@
 // A stick and buttons for games that are played by touch.
 import { describe } from "../../common/describe.js";
-import { knownOptions } from "../options.js";
+import { checkOptions } from "../../common/options.js";
 import { CenterContainer$, Control$, Label$, component, type Child, type ControlView } from "../../dsl/index.js";
 import { redraw, scopeOf } from "../../dsl/internal.js";
 import { Color, Vector2, type ColorLike, type Control } from "../../godot/index.js";
@@ -83,7 +83,7 @@ function pad(
 }
 
 function touchStick(options: TouchStickOptions): ControlView<Control> {
-  knownOptions("TouchStick", options, [...LOOK, "left", "right", "up", "down", "tilt", "floating"]);
+  checkOptions(options, [...LOOK, "left", "right", "up", "down", "tilt", "floating"], "TouchStick");
   const { size = 128, color = "white", content, tilt = state(Vector2(0, 0)), floating = false } = options;
   const feeds = Object.entries(DIRECTIONS).flatMap(([name, direction]) => {
     const action = options[name as keyof typeof DIRECTIONS];
@@ -124,7 +124,7 @@ function touchStick(options: TouchStickOptions): ControlView<Control> {
 }
 
 function touchButton(action: InputAction | string, options: TouchButtonOptions = {}): ControlView<Control> {
-  knownOptions("TouchButton", options, [...LOOK, "text", "isPressed"]);
+  checkOptions(options, [...LOOK, "text", "isPressed"], "TouchButton");
   const { size = 72, color = "white", text, content, isPressed = state(false) } = options;
   const feed = new ActionFeed(actionName("TouchButton", action));
   const shown = [content, text !== undefined && Label$().text(text)];

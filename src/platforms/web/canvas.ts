@@ -1,6 +1,15 @@
+import { assumeInputDevice, whenSafeAreaIsUsed } from "../../input/internal.js";
+import { followSafeArea } from "./canvas-safe-area.js";
+import { passOnTyping } from "./canvas-typing.js";
+
 export interface GameCanvas {
   canvas: HTMLCanvasElement;
   fillWindow: boolean;
+}
+
+/** Whether a finger is the main pointer, as on a phone or tablet and unlike on a laptop with a touch screen. */
+function isHandheld(): boolean {
+  return matchMedia("(pointer: coarse)").matches;
 }
 
 /** Keeps a canvas's pixels equal to the size that the page's CSS gives it. */
@@ -34,5 +43,8 @@ export function prepareCanvas(): GameCanvas {
     // In an iframe, a click on the page may give focus to the window alone.
     window.addEventListener("focus", () => document.activeElement === document.body && canvas.focus());
   }
+  assumeInputDevice(isHandheld() ? "touch" : "keyboard");
+  whenSafeAreaIsUsed(() => followSafeArea(canvas, !own));
+  passOnTyping(canvas);
   return { canvas, fillWindow: !own };
 }
