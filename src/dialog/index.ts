@@ -1,8 +1,16 @@
 export { DialogBox, type DialogBoxOptions } from "./box/dialog-box.js";
 export { DialogBusEvent } from "./runner/events.js";
-export type { DialogRunnerOptions } from "./runner/options.js";
+export type { Conversation } from "./runner/conversation.js";
+export type { ConversationOptions, DialogRunnerOptions } from "./runner/options.js";
 export { DialogRunner } from "./runner/runner.js";
-export type { DialogChoice, DialogHistoryEntry, DialogLine, DialogMessage, DialogTranslator } from "./runner/shown.js";
+export type {
+  DialogChoice,
+  DialogHistoryEntry,
+  DialogLine,
+  DialogMarkup,
+  DialogMessage,
+  DialogTranslator,
+} from "./runner/shown.js";
 export { DialogState } from "./runner/state.js";
 export type { DialogSave } from "./saves/format.js";
 export type { DialogRestoreReport } from "./saves/positions.js";

@@ -20,9 +20,10 @@ import {
   MouseButton,
   Node2D,
 } from "../../godot/index.js";
-import { type Bindable, type ReadonlySignal, state } from "../../reactive/index.js";
-import { DialogRunner } from "../runner/runner.js";
+import { type Bindable, type ReadonlySignal, currentScope, state } from "../../reactive/index.js";
+import type { Conversation } from "../runner/conversation.js";
 import type { DialogLine } from "../runner/shown.js";
+import { hosts } from "../runner/turns.js";
 import { checkOptions } from "../script/arguments.js";
 import { installDefaultLook } from "./default-look.js";
 import { FocusKeeper } from "./focus.js";
@@ -62,9 +63,9 @@ function isClick(event: InputEvent): boolean {
   return event instanceof InputEventMouseButton && event.pressed && event.buttonIndex === MouseButton.left;
 }
 
-function dialogBox(runner: DialogRunner, options: DialogBoxOptions = {}): MarginContainerView<MarginContainer> {
-  if (!(runner instanceof DialogRunner))
-    throw new TypeError(`DialogBox takes a DialogRunner, not ${describe(runner)}.`);
+function dialogBox(runner: Conversation, options: DialogBoxOptions = {}): MarginContainerView<MarginContainer> {
+  if (typeof runner?.selectChoice !== "function")
+    throw new TypeError(`DialogBox takes a DialogRunner, a YarnRunner or an InkRunner, not ${describe(runner)}.`);
   const {
     charactersPerSecond = 50,
     action,
@@ -147,6 +148,7 @@ function dialogBox(runner: DialogRunner, options: DialogBoxOptions = {}): Margin
       .onSignal("guiInput", onPress)
       .onUnhandledInput(onUnhandledInput)
       .onReady((box) => {
+        hosts.set(runner, currentScope());
         if (box.getParent() instanceof Node2D)
           warn("A DialogBox has no room under a Node2D. Put it in a CanvasLayer$.");
       })

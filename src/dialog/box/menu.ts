@@ -9,7 +9,7 @@ import {
 } from "../../dsl/index.js";
 import type { BaseButton, Control, InputEvent } from "../../godot/index.js";
 import { type ReadonlySignal, type Signal, state } from "../../reactive/index.js";
-import type { DialogRunner } from "../runner/runner.js";
+import type { Conversation } from "../runner/conversation.js";
 import type { DialogChoice } from "../runner/shown.js";
 
 export type ChoiceSlot = (
@@ -25,7 +25,7 @@ const defaultChoice: ChoiceSlot = (choice) =>
     .autowrapMode("wordSmart");
 
 interface MenuParts {
-  readonly runner: DialogRunner;
+  readonly runner: Conversation;
   readonly list: Signal<Control | undefined>;
   readonly slot: ChoiceSlot | undefined;
   readonly confirms: (event: InputEvent) => boolean;
@@ -41,6 +41,8 @@ export function menu({ runner, list, slot = defaultChoice, confirms }: MenuParts
       .disabled(() => !choice.value.enabled)
       .focusMode(() => (choice.value.enabled ? "all" : "none"))
       .onSignal("pressed", () => runner.selectChoice(index.value))
+      // A button leaves its key unhandled, and the game would take it too.
+      .onSignal("buttonDown", (button) => button.acceptEvent())
       .onSignal("mouseEntered", (button) => choice.value.enabled && button.grabFocus())
       .onSignal("guiInput", (button, event) => {
         // A button acts on ui_accept by itself.

@@ -1,9 +1,9 @@
 import { RichTextLabel$, type View } from "../../dsl/index.js";
 import { type Bindable, type Signal, read } from "../../reactive/index.js";
-import type { DialogRunner } from "../runner/runner.js";
+import type { Conversation } from "../runner/conversation.js";
 
 /** The line's text, revealed letter by letter while `typing` holds. Clearing `typing` shows all of it. */
-export function typewriter(runner: DialogRunner, typing: Signal<boolean>, speed: Bindable<number>): View {
+export function typewriter(runner: Conversation, typing: Signal<boolean>, speed: Bindable<number>): View {
   let shownLine: string | undefined;
   let revealed = 0;
   let length = 0;

@@ -14,16 +14,19 @@ import {
   nodeAfter,
 } from "../script/tree.js";
 import { checkWeight } from "../script/variations.js";
+import type { StopOf } from "./base.js";
 import { type Offer, type ReachedLine, reachLine } from "./shown.js";
 import type { Memory } from "./state.js";
 import { utter } from "./utterance.js";
 
-/** Where the flow hands back to the runner: something to show, something to do, or the end. */
-export type Stop =
-  | { readonly kind: "line"; readonly line: ReachedLine }
-  | { readonly kind: "menu"; readonly node: MenuNode; readonly offers: readonly Offer[] }
-  | { readonly kind: "effect"; readonly node: StepNode }
-  | { readonly kind: "idle" };
+export interface ScriptParts {
+  readonly place: StepNode;
+  readonly menu: MenuNode;
+  readonly line: ReachedLine;
+  readonly offer: Offer;
+}
+
+export type Stop = StopOf<ScriptParts>;
 
 /** Follows a script from one stop to the next. It causes nothing outside the dialog. */
 export class Flow {
@@ -78,8 +81,16 @@ export class Flow {
     }
   }
 
+  /** From 0 up to 1. It is a counter put through an integer hash, so that the whole generator is one number in a save. */
+  random(): number {
+    let bits = (this.seed = (this.seed + 0x9e3779b9) >>> 0);
+    bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
+    bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
+    return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
+  }
+
   /** Only repeated steps count, so no script without a cycle is too long. */
-  private countStep(node: ScriptNode): void {
+  protected countStep(node: ScriptNode): void {
     if (!this.passed.has(node)) return void this.passed.add(node);
     // Early repeats may belong to a loop that ended by itself.
     if (++this.repeats > this.stepLimit / 2) this.cycle.add(branchOf(node));
@@ -112,11 +123,7 @@ export class Flow {
   private draw(step: VariationStep): number {
     let total = 0;
     const bounds = step.weights.map((weight) => (total += checkWeight(readSource(weight, this.memory))));
-    // A counter put through an integer hash, so that the whole generator is one number in a save.
-    let bits = (this.seed = (this.seed + 0x9e3779b9) >>> 0);
-    bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
-    bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
-    const drawn = (((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32) * total;
+    const drawn = this.random() * total;
     return bounds.findIndex((bound) => drawn < bound);
   }
 

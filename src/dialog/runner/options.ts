@@ -1,14 +1,13 @@
 import { describe } from "../../common/describe.js";
 import { checkOptions } from "../script/arguments.js";
 import type { DialogChoice, DialogLine, DialogTranslator } from "./shown.js";
-import { type DialogState, Memory } from "./state.js";
+import type { DialogState } from "./state.js";
 
-export interface DialogRunnerOptions {
+/** The options of every kind of runner. */
+export interface ConversationOptions {
   /** Translates speakers, lines and choices. */
   readonly translate?: DialogTranslator;
-  /** Default: a new one. */
-  readonly state?: DialogState;
-  /** Decides what `Random` draws. Default: a random one. */
+  /** Decides what the script draws at random. Default: a random one. */
   readonly seed?: number;
   /** How many entries `history` keeps. Default: 200. */
   readonly historyLimit?: number;
@@ -19,23 +18,26 @@ export interface DialogRunnerOptions {
   readonly onEnd?: () => void;
 }
 
-interface Settings {
-  readonly state: Memory;
+export interface DialogRunnerOptions extends ConversationOptions {
+  /** Default: a new one. */
+  readonly state?: DialogState;
+}
+
+export interface Settings extends ConversationOptions {
   readonly seed: number;
   readonly historyLimit: number;
   readonly stepLimit: number;
 }
 
-export function settingsOf(options: DialogRunnerOptions): Settings {
-  const known = ["translate", "state", "seed", "historyLimit", "stepLimit", "onLine", "onChoices", "onEnd"];
-  checkOptions(options, known, "DialogRunner");
-  const { state = new Memory(), seed = Math.floor(Math.random() * 2 ** 32) } = options;
-  const { historyLimit = 200, stepLimit = 100_000 } = options;
+/** Checks a runner's options, and fills in the defaults. `own` names those that only this kind of runner has. */
+export function settingsOf(options: ConversationOptions, runner: string, own: readonly string[]): Settings {
+  const shared = ["translate", "seed", "historyLimit", "stepLimit", "onLine", "onChoices", "onEnd"];
+  checkOptions(options, [...shared, ...own], runner);
+  const { seed = Math.floor(Math.random() * 2 ** 32), historyLimit = 200, stepLimit = 100_000 } = options;
   const refuse = (name: string, wanted: string, value: unknown): Error =>
-    new TypeError(`The ${name} of DialogRunner must be ${wanted}, not ${describe(value)}.`);
-  if (!(state instanceof Memory)) throw refuse("state", "made by DialogState()", state);
+    new TypeError(`The ${name} of ${runner} must be ${wanted}, not ${describe(value)}.`);
   if (!Number.isInteger(seed)) throw refuse("seed", "a whole number", seed);
   if (!(historyLimit >= 0)) throw refuse("historyLimit", "a number from 0 up", historyLimit);
   if (!(stepLimit >= 0)) throw refuse("stepLimit", "a number from 0 up", stepLimit);
-  return { state, seed: seed >>> 0, historyLimit, stepLimit };
+  return { ...options, seed: seed >>> 0, historyLimit, stepLimit };
 }

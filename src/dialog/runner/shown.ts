@@ -1,6 +1,6 @@
 import { reportError } from "../../common/report.js";
 import { sourceText } from "../../i18n/format/index.js";
-import type { DialogData, DialogTags } from "../script/steps.js";
+import type { DialogData, DialogTags, SpeakerOptions } from "../script/steps.js";
 import type { ChoiceEntry, LineNode } from "../script/tree.js";
 import type { DialogState } from "./state.js";
 import { type Utterance, fill, pluralOf, utter } from "./utterance.js";
@@ -19,6 +19,14 @@ export interface DialogMessage {
 /** Gives a message's translation, or nothing to keep it. When a signal that it reads changes, so does what is shown. */
 export type DialogTranslator = (message: DialogMessage) => string | undefined;
 
+/** A marked range of a text, such as `[wave size=2]…[/wave]`. Its position and length count as JavaScript's strings do. */
+export interface DialogMarkup {
+  readonly name: string;
+  readonly position: number;
+  readonly length: number;
+  readonly properties: Readonly<Record<string, string | number | boolean>>;
+}
+
 interface ShownText {
   /** Its translation id. */
   readonly id: string;
@@ -26,6 +34,8 @@ interface ShownText {
   readonly text: string;
   /** The text for a `RichTextLabel`: the writer's tags work, and interpolated values are escaped. */
   readonly bbcode: string;
+  /** In a Yarn story, the ranges of `text` that the writer has marked. */
+  readonly markup?: readonly DialogMarkup[];
 }
 
 export interface DialogLine extends ShownText {
@@ -96,10 +106,18 @@ export function showSaid({ kind, text, speaker }: Said, translate?: DialogTransl
 export function showLine({ node, said }: ReachedLine, serial: number, translate?: DialogTranslator): DialogLine {
   const { kind: _kind, ...shown } = showSaid(said, translate);
   const { tags = {}, speaker } = node.step;
+  return { ...shown, ...lookOf(speaker, tags), serial };
+}
+
+/** What a line takes from its speaker and its tags. */
+export function lookOf(
+  speaker: SpeakerOptions | undefined,
+  tags: DialogTags,
+): Pick<DialogLine, "tags" | "portrait" | "color" | "data"> {
   const faces = typeof speaker?.portrait === "string" ? { default: speaker.portrait } : (speaker?.portrait ?? {});
   const mood = String(tags.mood);
   const portrait: string | undefined = Object.hasOwn(faces, mood) ? faces[mood] : faces.default;
-  return { ...shown, tags, portrait, color: speaker?.color, data: speaker?.data, serial };
+  return { tags, portrait, color: speaker?.color, data: speaker?.data };
 }
 
 export function showOffer({ choice, text, enabled }: Offer, translate?: DialogTranslator): DialogChoice {

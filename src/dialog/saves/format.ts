@@ -64,15 +64,21 @@ export interface SaveData extends DialogSave {
 
 let schema: v.GenericSchema<unknown, SaveData> | undefined;
 
-function createSchema(): v.GenericSchema<unknown, SaveData> {
+export function saidSchema(): { said: v.GenericSchema<unknown, Said>; utterance: v.GenericSchema<unknown, Utterance> } {
+  const text = v.string();
+  const values = v.array(v.object({ name: text, text, bbcode: v.boolean() }));
+  const utterance = v.object({ id: text, template: text, plural: v.optional(text), values });
+  const said = v.object({ kind: v.picklist(["line", "choice"]), text: utterance, speaker: v.optional(utterance) });
+  return { said, utterance };
+}
+
+export function saveSchema(): v.GenericSchema<unknown, SaveData> {
+  const { said, utterance } = saidSchema();
   const text = v.string();
   const texts = v.array(text);
   const flag = v.boolean();
   const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
   const tally = v.array(v.tuple([text, count]));
-  const values = v.array(v.object({ name: text, text, bbcode: flag }));
-  const utterance = v.object({ id: text, template: text, plural: v.optional(text), values });
-  const said = v.object({ kind: v.picklist(["line", "choice"]), text: utterance, speaker: v.optional(utterance) });
   const spot = v.object({
     key: text,
     digest: text,
@@ -106,9 +112,22 @@ function createSchema(): v.GenericSchema<unknown, SaveData> {
 
 /** A checked copy of a save. It throws for anything that is not a readable save of this dialog. */
 export function parseSave(save: unknown, dialog: string): SaveData {
+  return checkSave(save, dialog, FORMAT, (schema ??= saveSchema()));
+}
+
+/** As `parseSave`, for any kind of runner. */
+export function checkSave<Save extends DialogSave>(
+  save: unknown,
+  dialog: string,
+  format: string,
+  shape: v.GenericSchema<unknown, Save>,
+): Save {
   const refuse = (reason: string): Error => new Error(`Dialog "${dialog}" cannot be restored: ${reason}`);
   const header: Partial<DialogSave> = typeof save === "object" && save !== null ? save : {};
-  if (header.format !== FORMAT) {
+  if (header.format !== format) {
+    if (/^gdview-(dialog|yarn|ink)$/.test(String(header.format))) {
+      throw refuse(`the save was made by another kind of runner. Its format is "${header.format}", not "${format}".`);
+    }
     const hint = typeof save === "string" ? "Parse it with JSON.parse first." : "Give it what runner.save() returned.";
     throw refuse(`${describe(save)} is not a dialog save. ${hint}`);
   }
@@ -116,7 +135,7 @@ export function parseSave(save: unknown, dialog: string): SaveData {
     throw refuse(`the save is of a newer version, ${header.version}. This gdview reads up to version ${VERSION}.`);
   }
   if (header.version !== VERSION) throw refuse(`the save is damaged: its version is ${describe(header.version)}.`);
-  const result = v.safeParse((schema ??= createSchema()), save, { abortEarly: true });
+  const result = v.safeParse(shape, save, { abortEarly: true });
   if (!result.success) {
     throw refuse(`the save is damaged at "${v.getDotPath(result.issues[0])}" (${result.issues[0].message}).`);
   }

@@ -6,7 +6,16 @@
  * must be. Whenever that leaves a doubt, the step counts as lost.
  */
 import { FEATURELESS, digestOf } from "../script/compile.js";
-import { type Mark, type Passage, type Script, type ScriptNode, branchOf, groupBy, isMenu } from "../script/tree.js";
+import {
+  type Mark,
+  type Passage,
+  type Script,
+  type ScriptNode,
+  branchOf,
+  groupBy,
+  isMenu,
+  walk,
+} from "../script/tree.js";
 import type { Place, Spot } from "./format.js";
 
 /** How many neighbours a save keeps on each side. It is part of the format: fewer mean that the passage ends there. */
@@ -120,13 +129,39 @@ function findSpot(passage: Passage, spot: Spot): Mark | undefined {
   return matches.length === 1 ? matches[0] : undefined;
 }
 
-/** The step that a place stands for, or nothing if it is gone or cannot be told from another. */
-export function findPlace(script: Script, { branch, path, spot }: Place): ScriptNode | undefined {
-  if (spot.key.startsWith("#")) return script.linesById.get(spot.key.slice(1));
+function findPassage(script: Script, { branch, path }: Place): Passage | undefined {
   let passage = script.branches.get(branch)?.passage;
   for (const { menu, choice } of path) {
     const node = passage && findSpot(passage, menu)?.node;
     passage = node && isMenu(node) ? node.choices.find(({ key }) => key === choice)?.body.passage : undefined;
   }
+  return passage;
+}
+
+/** The step that a place stands for, or nothing if it is gone or cannot be told from another. */
+export function findPlace(script: Script, place: Place): ScriptNode | undefined {
+  const { spot } = place;
+  if (spot.key.startsWith("#")) return script.linesById.get(spot.key.slice(1));
+  const passage = findPassage(script, place);
   return passage && findSpot(passage, spot)?.node;
+}
+
+/** As `findPlace`, but it also finds a step that was reworded, or whose choice was, while all around it stayed. */
+export function findRewordedPlace(script: Script, place: Place): ScriptNode | undefined {
+  const found = findPlace(script, place);
+  const block = script.branches.get(place.branch);
+  if (found || !block) return found;
+  const { spot } = place;
+  const passage = findPassage(script, place);
+  if (passage) {
+    const node: ScriptNode | undefined = passage.marks[spot.index]?.node;
+    const around = ({ before, after }: Spot): string => JSON.stringify([before, after]);
+    return node && around(spotOf(node)) === around(spot) ? node : undefined;
+  }
+  const alike: Passage[] = [];
+  walk(
+    block,
+    (item) => "body" in item && surveyOf(item.body.passage).digest === spot.digest && alike.push(item.body.passage),
+  );
+  return alike.length === 1 ? alike[0].marks[spot.index]?.node : undefined;
 }

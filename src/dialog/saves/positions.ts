@@ -32,8 +32,10 @@ export function saveStop(stop: Stop, line: ReachedLine | undefined): SavedStop {
   return { kind: "menu", place, prompt, offers };
 }
 
-function findLine(script: Script, { place, said }: SavedLine, memory: Memory): ReachedLine | undefined {
-  const node = findPlace(script, place);
+type Find = (place: Place) => ScriptNode | undefined;
+
+function findLine(find: Find, { place, said }: SavedLine, memory: Memory): ReachedLine | undefined {
+  const node = find(place);
   if (!node || !isLine(node)) return undefined;
   const { text, speaker } = node.step;
   const isSame = text.template === said.text.template && speaker?.name.template === said.speaker?.template;
@@ -52,17 +54,17 @@ function findOffers(menu: MenuNode, place: Place, saved: readonly SavedOffer[]):
 }
 
 function findStop(
-  script: Script,
+  find: Find,
   stop: Exclude<SavedStop, { kind: "idle" }>,
   memory: Memory,
 ): Omit<Resumption, "detours"> | undefined {
   if (stop.kind === "line") {
-    const line = findLine(script, stop, memory);
+    const line = findLine(find, stop, memory);
     return line && { stop: { kind: "line", line }, prompt: line };
   }
-  const node = findPlace(script, stop.place);
+  const node = find(stop.place);
   if (!node) return undefined;
-  const prompt = stop.prompt ? findLine(script, stop.prompt, memory) : undefined;
+  const prompt = stop.prompt ? findLine(find, stop.prompt, memory) : undefined;
   if (stop.kind === "effect") return { next: nodeAfter(node), prompt };
   if (!isMenu(node)) return undefined;
   const offers = findOffers(node, stop.place, stop.offers);
@@ -94,15 +96,16 @@ function restart(
 }
 
 /** Finds a save's position in a script. `memory` already holds the save's own. */
-export function resume(script: Script, save: SaveData, memory: Memory): Resumption {
+export function resume(script: Script, save: SaveData, memory: Memory, finder = findPlace): Resumption {
+  const find: Find = (place) => finder(script, place);
   if (save.stop.kind === "idle") return { detours: [], stop: save.stop };
   const detours: ScriptNode[] = [];
   for (const place of save.detours) {
-    const node = findPlace(script, place);
+    const node = find(place);
     if (!node) break;
     detours.push(node);
   }
-  const found = detours.length === save.detours.length && findStop(script, save.stop, memory);
+  const found = detours.length === save.detours.length && findStop(find, save.stop, memory);
   if (found) return { ...found, detours };
   const { depth, report } = restart(script, [...save.detours, save.stop.place], detours.length, memory);
   return { detours: detours.slice(0, depth), next: script.branches.get(report.branch)?.nodes[0], report };
