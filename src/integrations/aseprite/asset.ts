@@ -4,7 +4,7 @@ import { type Animation, animationsOf } from "./format/animations.js";
 import { checkCanvas } from "./format/limits.js";
 import type { AseRect, SliceKey } from "./format/model.js";
 import type { Aseprite } from "./format/read-aseprite.js";
-import { blankImage, clip, copyRegion } from "./format/render/image.js";
+import { blankImage, clip, copyRegion, seenFrom, wholeOf } from "./format/render/image.js";
 import { findSlice, keyAt } from "./format/slices.js";
 import type { Look } from "./options.js";
 import { type Picture, framePainter, imagePaths, picturesOf, textureOf } from "./pictures.js";
@@ -84,9 +84,9 @@ export class Asset {
     return remember(this.#sliceTextures, [frame, bounds, layers], () => {
       checkCanvas(`${this.sprite.source}, slice`, bounds.width, bounds.height);
       const image = blankImage(bounds);
-      const area = clip(bounds, this.sprite);
-      const at = { x: area.x - bounds.x, y: area.y - bounds.y };
-      if (area.width > 0) copyRegion(image, at, framePainter(this.sprite, layers)(frame), area);
+      const area = clip(bounds, wholeOf(this.sprite));
+      if (area.width > 0)
+        copyRegion(image, seenFrom(bounds, area), framePainter(this.sprite, layers).draw(frame, area), wholeOf(area));
       return textureOf(image);
     });
   }

@@ -1,5 +1,5 @@
 // Gets a file's frames into textures.
-import { resolvePath } from "../../common/paths.js";
+import { extensionOf, resolvePath } from "../../common/paths.js";
 import { assetExists, loadResource } from "../../godot/assets/index.js";
 import { Image, ImageTexture, Texture2D } from "../../godot/index.js";
 import { packFrames } from "./format/atlas.js";
@@ -7,7 +7,8 @@ import { shownLayers } from "./format/layers.js";
 import { LIMITS, checkLimit } from "./format/limits.js";
 import type { AsePoint, AseRect, RgbaImage } from "./format/model.js";
 import type { Aseprite } from "./format/read-aseprite.js";
-import { blankImage } from "./format/render/image.js";
+import { celBounds } from "./format/render/cel-image.js";
+import { blankImage, enclosing, wholeOf } from "./format/render/image.js";
 import { renderFrame } from "./format/render/render-frame.js";
 import type { AsepriteSheet } from "./format/sheet/model.js";
 import { checkImageFits, mergePieces, piecesOfLayers } from "./format/sheet/sheet-pieces.js";
@@ -17,19 +18,29 @@ export interface Picture {
   readonly texture: Texture2D;
   readonly region: AseRect;
   readonly offset: AsePoint;
+  /** Whether it is as the artist trimmed it, and not as gdview drew it. */
+  readonly isExported?: boolean;
 }
 
 const CORNER = { x: 0, y: 0 };
+/** Up to this many pixels, frames keep their empty surroundings, which a shader may draw an outline in. */
+const MOST_UNCROPPED = 2 ** 23;
 
 export function textureOf({ width, height, pixels }: RgbaImage): ImageTexture {
   return ImageTexture.createFromImage(Image.createFromData(width, height, false, "rgba8", pixels));
 }
 
-/** Where an export's image may be. Old versions of Aseprite name it by its path on the artist's disk, or not at all. */
+/**
+ * Where an export's image may be. Old versions of Aseprite name it by its path on the artist's disk, or not at all, and
+ * it may have been renamed together with the JSON.
+ */
 export function imagePaths({ image, source }: AsepriteSheet): string[] {
-  if (!image) return [source.replace(/\.json$/i, ".png"), source.replace(/(\.ase(prite)?)?\.json$/i, ".png")];
+  const namesakes = [...new Set([extensionOf(image ?? "") || "png", "png"])].flatMap((extension) =>
+    [/\.json$/i, /(\.ase(prite)?)?\.json$/i].map((ending) => `${source.replace(ending, "")}.${extension}`),
+  );
+  if (!image) return namesakes;
   const beside = resolvePath(image.replace(/^.*[\\/]/, ""), source);
-  return /^([\\/]|[a-z]:[\\/])/i.test(image) ? [beside] : [resolvePath(image, source), beside];
+  return [...(/^([\\/]|[a-z]:[\\/])/i.test(image) ? [] : [resolvePath(image, source)]), beside, ...namesakes];
 }
 
 function loadSheetTexture(sheet: AsepriteSheet): Texture2D {
@@ -56,11 +67,20 @@ function sheetPixels(sheet: AsepriteSheet): RgbaImage {
   return { width: image.getWidth(), height: image.getHeight(), pixels: image.getData() };
 }
 
-/** A function that draws a frame's layers on the whole canvas. */
-export function framePainter(sprite: Aseprite, layers: readonly string[] | undefined): (frame: number) => RgbaImage {
+interface Painter {
+  /** The part of the canvas outside which a frame is empty. */
+  usedPart(frame: number): AseRect;
+  draw(frame: number, part: AseRect): RgbaImage;
+}
+
+export function framePainter(sprite: Aseprite, layers: readonly string[] | undefined): Painter {
   if (sprite.kind === "file") {
     const shown = shownLayers(sprite, layers);
-    return (frame) => renderFrame(sprite, frame, shown);
+    return {
+      usedPart: (frame) =>
+        enclosing(sprite.frames[frame].cels.filter((cel) => shown[cel.layer]).map(celBounds), sprite),
+      draw: (frame, part) => renderFrame(sprite, frame, shown, part),
+    };
   }
   const pieces = piecesOfLayers(sprite, layers);
   const drawn = pieces.flat().reduce((sum, { region }) => sum + region.width * region.height, 0);
@@ -68,7 +88,14 @@ export function framePainter(sprite: Aseprite, layers: readonly string[] | undef
   checkLimit(source, "the number of pixels in all frames", width * height * pieces.length, LIMITS.spritePixels);
   checkLimit(source, "the number of pixels to draw", drawn, LIMITS.drawnPixels);
   const image = sheetPixels(sprite);
-  return (frame) => mergePieces(sprite, pieces[frame], image);
+  return {
+    usedPart: (frame) =>
+      enclosing(
+        pieces[frame].map(({ region, offset }) => ({ ...region, ...offset })),
+        sprite,
+      ),
+    draw: (frame, part) => mergePieces(sprite, pieces[frame], image, part),
+  };
 }
 
 /** An export's own image serves, unless layers have to be merged. */
@@ -79,16 +106,22 @@ function picturesInSheet(sheet: AsepriteSheet, layers: readonly string[] | undef
   let blank: Picture | undefined;
   return frames.map(([piece]) => {
     // To the engine, a region with no area is the whole texture.
-    if (piece && piece.region.width * piece.region.height > 0) return { texture, ...piece };
+    if (piece && piece.region.width * piece.region.height > 0) return { texture, ...piece, isExported: true };
     const region = { ...CORNER, width: 1, height: 1 };
-    return (blank ??= { texture: textureOf(blankImage(region)), region, offset: CORNER });
+    return (blank ??= { texture: textureOf(blankImage(region)), region, offset: CORNER, isExported: true });
   });
 }
 
 export function picturesOf(sprite: Aseprite, layers: readonly string[] | undefined): Picture[] {
   const inSheet = sprite.kind === "sheet" ? picturesInSheet(sprite, layers) : undefined;
   if (inSheet) return inSheet;
-  const { pages, places } = packFrames(sprite, sprite.frames.length, framePainter(sprite, layers));
+  const painter = framePainter(sprite, layers);
+  const isCropped = sprite.width * sprite.height * sprite.frames.length > MOST_UNCROPPED;
+  const parts = sprite.frames.map((_, frame) => (isCropped ? painter.usedPart(frame) : wholeOf(sprite)));
+  const { pages, places } = packFrames(parts.length, (frame) => painter.draw(frame, parts[frame]));
   const textures = pages.map(textureOf);
-  return places.map(({ page, region }) => ({ texture: textures[page], region, offset: CORNER }));
+  return places.map(({ page, region }, frame) => {
+    const { x, y } = parts[frame];
+    return { texture: textures[page], region, offset: { x, y } };
+  });
 }

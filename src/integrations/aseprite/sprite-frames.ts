@@ -1,6 +1,7 @@
 import { AtlasTexture, Rect2, SpriteFrames } from "../../godot/index.js";
 import { type Animation, type AseTiming, timeFrames } from "./format/animations.js";
 import type { AseRect, Sprite } from "./format/model.js";
+import { wholeOf } from "./format/render/image.js";
 import { pivotAt } from "./format/slices.js";
 import type { AseTrimming } from "./options.js";
 import type { Picture } from "./pictures.js";
@@ -9,8 +10,8 @@ export const rect2 = ({ x, y, width, height }: AseRect): Rect2 => Rect2(x, y, wi
 
 /** The part of the canvas that a frame's texture covers, margins included. */
 export function coveredArea(sprite: Sprite, frame: number, picture: Picture, trimming: AseTrimming): AseRect {
-  if (trimming === "ignore") return { ...picture.region, ...picture.offset };
-  if (trimming === "canvas") return { x: 0, y: 0, width: sprite.width, height: sprite.height };
+  if (trimming === "ignore" && picture.isExported) return { ...picture.region, ...picture.offset };
+  if (trimming !== "applyPivotOrCenter") return wholeOf(sprite);
   // With the pivot in the middle of the texture, a centred sprite stands on it and flips about it, with no script.
   const { x, y } = pivotAt(sprite, frame);
   const [across, down] = [Math.max(x, sprite.width - x), Math.max(y, sprite.height - y)];

@@ -51,10 +51,10 @@ test.each([
 
 test("equal frames share a place in the atlas, and a full page starts another", () => {
   const size = { width: 1, height: 3000 };
-  const tall = packFrames(size, 3, (frame) => ({ ...size, pixels: new Uint8Array(12_000).fill(frame % 2) }));
+  const tall = packFrames(3, (frame) => ({ ...size, pixels: new Uint8Array(12_000).fill(frame % 2) }));
   expect(tall.places.map(({ region }) => region.x)).toEqual([0, 3, 0]);
 
   const big = { width: 2100, height: 2100 };
-  const { pages, places } = packFrames(big, 2, (at) => ({ ...big, pixels: new Uint8Array(2100 * 2100 * 4).fill(at) }));
+  const { pages, places } = packFrames(2, (at) => ({ ...big, pixels: new Uint8Array(2100 * 2100 * 4).fill(at) }));
   expect(places.map(({ page }) => pages[page].pixels[0])).toEqual([0, 1]);
 });

@@ -70,6 +70,21 @@ const assets = tempFolder({
   "my art/é.png": solidPng(20, 10),
   "my art/data/up.json": withImage("..\\é.png"),
   "my art/absolute.json": withImage("C:\\Users\\me\\é.png"),
+  "boss.json": withImage("old.png"),
+  "boss.png": solidPng(20, 10),
+  "vast.aseprite": writeAseprite({
+    width: 4096,
+    height: 4096,
+    layers: [{ name: "Dot" }],
+    frames: Array.from({ length: 15 }, (_, at) => ({
+      cels: at === 14 ? [] : [dot(0, [at, 0, 0], { x: at * 100, y: 7 })],
+    })),
+    slices: [{ name: "Corner", keys: [{ bounds: [99, 7, 2, 1] }] }],
+  }),
+  "vast.json": exportSheet(sheet, { splitLayers: true }).replaceAll(
+    /("sourceSize": \{\s+"w": )8(,\s+"h": )8/g,
+    "$14096$24096",
+  ),
   "lost.json": withImage("shet.png"),
   "small.json": withImage("trimmed.png"),
 });
@@ -166,7 +181,33 @@ describe("playing", () => {
   });
 });
 
+describe("a vast canvas", () => {
+  test("keeps only what its frames use, each in its place", async () => {
+    for (const trimming of ["canvas", "ignore", "applyPivotOrCenter"] as const) {
+      const { sprite } = await show(AseSprite$("vast.aseprite", { trimming }).frame(3));
+      const { atlas, margin } = texture(sprite);
+      expect(atlas.getWidth() * atlas.getHeight()).toBeLessThan(500);
+      expect([texture(sprite).getSize(), margin.position]).toEqual([Vector2(4096, 4096), Vector2(300, 7)]);
+      expect(pixel(sprite, 0)).toEqual([3, 0, 0, 255]);
+      sprite.frame = 14;
+      expect(pixel(sprite, 0)[3]).toBe(0);
+    }
+    const corner = AseFile.load("vast.aseprite").sliceTexture("Corner", { frame: 1 });
+    expect([...corner.getImage().getData()]).toEqual([0, 0, 0, 0, 1, 0, 0, 255]);
+  });
+
+  test("does so for merged layers of an export too", async () => {
+    const { sprite } = await show(AseSprite$("vast.json"));
+    expect([texture(sprite).getSize(), texture(sprite).region.size]).toEqual([Vector2(4096, 4096), Vector2(8, 8)]);
+    expect([...pixel(sprite, 0), ...pixel(sprite, 1)]).toEqual([0, 0, 255, 255, 255, 0, 0, 255]);
+  });
+});
+
 describe("exports", () => {
+  test("an export that was renamed with its picture finds it", async () => {
+    expect(texture((await show(AseSprite$("boss.json"))).sprite).atlas.resourcePath).toBe("res://boss.png");
+  });
+
   test("a trimmed frame goes back to its place on the canvas, unless trimming is ignored", async () => {
     const margins = ({ spriteFrames }) => [0, 1].map((frame) => spriteFrames.getFrameTexture("default", frame).margin);
     expect(margins((await show(AseSprite$("trimmed.json"))).sprite)).toEqual([Rect2(1, 4, 6, 5), Rect2(4, 0, 4, 7)]);

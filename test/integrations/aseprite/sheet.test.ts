@@ -103,6 +103,31 @@ describe("the export dialog's options", () => {
     }
   });
 
+  test.each([
+    ["runner", undefined],
+    ["outrun", undefined],
+    ["hero run", undefined],
+    ["runner", "{title} {layer} {tag} {tagframe}"],
+  ])("Ignore Empty does not take the title %s for the tag run, with %s", (title, format) => {
+    const sprite = { ...plain, title, tags: [tag("idle", 0, 1), tag("run", 2, 11)] };
+    for (const split of splits) {
+      const options = { ...split, format, isEmpty: (frame) => frame > 8 };
+      expect(shown(read(exportSheet(sprite, options))), JSON.stringify(split)).toEqual(expected(sprite, options));
+    }
+  });
+
+  test.each(["{frame}", "{frame1}", "{title}", "{layer} {frame}"])("one tag named by %s is ambiguous", (format) => {
+    for (const onlyTag of ["Idle", "Run", "Hurt"]) {
+      const json = exportSheet(plain, { onlyTag, format, splitLayers: format.includes("layer") });
+      expect(() => read(json)).toThrow(new RegExp(`hero.json: it is ambiguous.*"${onlyTag}".*with \\{tag\\}`));
+    }
+  });
+
+  test("Ignore Empty with {frame} alone is clear where no tag could hold the frames", () => {
+    const options = { format: "{frame}", isEmpty: (frame) => frame === 2 || frame === 10 };
+    expect(shown(read(exportSheet(plain, options)))).toEqual(expected(plain, options));
+  });
+
   test.each(splits.slice(0, 3))("items that all have one name, with %j", (split) => {
     const options = { ...split, format: "{title}", hash: true };
     for (const sprite of Object.values(sprites)) {

@@ -38,6 +38,17 @@ const numbered = (side) => Object.fromEntries(KEYS.map((key, at) => [key[side], 
 
 afterEach(() => vi.restoreAllMocks());
 
+test.each([SAMPLES.bfxrsound, legacy(Array(32).fill("0.123456789"))])(
+  "an older .bfxrsound starts with its length (%#)",
+  (line) => {
+    const older = Buffer.concat([Buffer.of(line.length >> 8, line.length & 255), Buffer.from(line)]);
+    expect(read(older)).toEqual(read(line));
+    expect(read(Buffer.concat([older, Buffer.from("\r\n")]))).toEqual(read(line));
+    expect(read(Buffer.from(line, "utf16le").swap16())).toEqual(read(line));
+    expect(() => read(older.subarray(0, -3))).toThrow(`announces ${line.length} bytes, and has ${line.length - 3}`);
+  },
+);
+
 describe(".bfxr", () => {
   test("every key reaches its parameter", () => {
     const params = { waveType: "whistle", ...numbered(1) };

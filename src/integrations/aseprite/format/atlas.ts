@@ -1,5 +1,5 @@
-import type { AseRect, AseSize, RgbaImage } from "./model.js";
-import { blankImage, copyRegion } from "./render/image.js";
+import type { AseRect, RgbaImage } from "./model.js";
+import { blankImage, copyRegion, wholeOf } from "./render/image.js";
 
 /** Every graphics card takes a texture of this size. */
 const PAGE_SIDE = 4096;
@@ -22,8 +22,23 @@ function hash(words: Uint32Array): number {
 const wordsOf = ({ pixels }: RgbaImage): Uint32Array =>
   new Uint32Array(pixels.buffer, pixels.byteOffset, pixels.length / 4);
 
-/** Lays out `count` frames of one size in a grid, on as few pages as hold them. Equal frames share a place. */
-export function packFrames({ width, height }: AseSize, count: number, draw: (frame: number) => RgbaImage): Atlas {
+/** Fills rows from the left, on pages that are about square. */
+function arrange(images: readonly RgbaImage[]): Atlas["places"] {
+  const area = images.reduce((sum, { width, height }) => sum + (width + GAP) * (height + GAP), 0);
+  const side = Math.ceil(Math.sqrt(area));
+  let [page, x, y, nextRow] = [0, 0, 0, 0];
+  return images.map(({ width, height }) => {
+    if (x > 0 && (x >= side || x + width > PAGE_SIDE)) [x, y] = [0, nextRow];
+    if (y > 0 && y + height > PAGE_SIDE) [page, x, y, nextRow] = [page + 1, 0, 0, 0];
+    const region = { x, y, width, height };
+    x += width + GAP;
+    nextRow = Math.max(nextRow, y + height + GAP);
+    return { page, region };
+  });
+}
+
+/** Lays out `count` frames on pages. Equal frames share a place. */
+export function packFrames(count: number, draw: (frame: number) => RgbaImage): Atlas {
   const distinct: RgbaImage[] = [];
   const byHash = new Map<number, number>();
   const slots = Array.from({ length: count }, (_, frame) => {
@@ -31,29 +46,25 @@ export function packFrames({ width, height }: AseSize, count: number, draw: (fra
     const words = wordsOf(image);
     const key = hash(words);
     const twin = byHash.get(key);
-    if (twin !== undefined && wordsOf(distinct[twin]).every((word, at) => word === words[at])) return twin;
+    const isSameSize =
+      twin !== undefined && distinct[twin].width === image.width && distinct[twin].height === image.height;
+    if (isSameSize && wordsOf(distinct[twin]).every((word, at) => word === words[at])) return twin;
     byHash.set(key, distinct.length);
     return distinct.push(image) - 1;
   });
 
-  const fitting = (side: number): number => Math.max(1, Math.floor((PAGE_SIDE + GAP) / (side + GAP)));
-  const columns = Math.min(fitting(width), distinct.length, Math.ceil(Math.sqrt((distinct.length * height) / width)));
-  const perPage = columns * fitting(height);
-  const pages: RgbaImage[] = [];
-  const places = distinct.map((image, slot) => {
-    const [page, cell] = [Math.floor(slot / perPage), slot % perPage];
-    if (cell === 0) {
-      const rows = Math.ceil(Math.min(perPage, distinct.length - slot) / columns);
-      pages.push(blankImage({ width: columns * (width + GAP) - GAP, height: rows * (height + GAP) - GAP }));
-    }
-    const region = {
-      x: (cell % columns) * (width + GAP),
-      y: Math.floor(cell / columns) * (height + GAP),
-      width,
-      height,
-    };
-    copyRegion(pages[page], region, image, { x: 0, y: 0, width, height });
-    return { page, region };
+  const places = arrange(distinct);
+  const slotsByPage: number[][] = [];
+  for (const [slot, { page }] of places.entries()) (slotsByPage[page] ??= []).push(slot);
+  const pages = slotsByPage.map((onPage) => {
+    if (onPage.length === 1) return distinct[onPage[0]];
+    const regions = onPage.map((slot) => places[slot].region);
+    const page = blankImage({
+      width: regions.reduce((most, { x, width }) => Math.max(most, x + width), 0),
+      height: regions.reduce((most, { y, height }) => Math.max(most, y + height), 0),
+    });
+    for (const slot of onPage) copyRegion(page, places[slot].region, distinct[slot], wholeOf(distinct[slot]));
+    return page;
   });
   return { pages, places: slots.map((slot) => places[slot]) };
 }

@@ -66,6 +66,7 @@ export interface SliceKey {
 
 export interface Slice {
   readonly name: string;
+  /** In the order of their frames. */
   readonly keys: readonly SliceKey[];
   readonly userData: AseUserData;
 }

@@ -8,6 +8,19 @@ import { readLegacySound } from "./read-legacy.js";
 /** The largest file that is read. A collection takes under 3 KB a sound. */
 export const MAX_FILE_BYTES = 4 * 1024 * 1024;
 
+const TAB = 9;
+
+/**
+ * An older Bfxr wrote the text's length first, as two big-endian bytes. No text starts with so low a byte, except in
+ * big-endian UTF-16, where the third is zero.
+ */
+function withoutLength(bytes: Uint8Array, source: string): Uint8Array {
+  if (!(bytes[0] < TAB && bytes[2] > 0)) return bytes;
+  const [stated, text] = [bytes[0] * 256 + bytes[1], bytes.subarray(2)];
+  if (text.length >= stated) return text;
+  throw new Error(`${source}: it is cut short, or no Bfxr file: it announces ${stated} bytes, and has ${text.length}.`);
+}
+
 /**
  * Every sound in a `.bfxr`, `.bfxrsound` or `.bcol` file; at least one. The content tells the format, whatever the
  * extension. `source` names the file in errors.
@@ -19,9 +32,10 @@ export function readBfxrSounds(bytes: Uint8Array, source: string): NamedPatch[] 
   if (/^(RIFF|OggS|ID3)/.test(String.fromCharCode(...bytes.subarray(0, 4)))) {
     throw new Error(`${source}: recorded audio, not a Bfxr sound. Play it with an AudioStreamPlayer.`);
   }
-  const text = decodeText(bytes, source).trim();
+  const content = withoutLength(bytes, source);
+  const text = decodeText(content, source).trim();
   if (text === "") throw new Error(`${source}: the file is empty.`);
-  if (/^[{[]/.test(text)) return readJsonSounds(decodeJson(bytes, source), source);
+  if (/^[{[]/.test(text)) return readJsonSounds(decodeJson(content, source), source);
   return [{ name: "", patch: readLegacySound(text, source) }];
 }
 

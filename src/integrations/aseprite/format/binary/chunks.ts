@@ -1,5 +1,6 @@
 import { LIMITS, checkLimit } from "../limits.js";
 import { type AseTag, BLEND_MODES, DIRECTIONS, type Slice, type SliceKey } from "../model.js";
+import { byFrame } from "../slices.js";
 import type { ByteReader } from "./byte-reader.js";
 import type { FileLayer, Header } from "./model.js";
 
@@ -69,7 +70,7 @@ export function readSlice(reader: ByteReader): Slice {
     const pivot = flags & SLICE_FLAGS.pivot ? reader.point() : undefined;
     return { ...key, ...(center && center.width > 0 && center.height > 0 && { center }), ...(pivot && { pivot }) };
   });
-  return { name, keys, userData: {} };
+  return { name, keys: keys.sort(byFrame), userData: {} };
 }
 
 /** Pixels index 256 colours at most, so later ones are passed over. */

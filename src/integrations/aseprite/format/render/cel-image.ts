@@ -27,10 +27,20 @@ function storedPixels(content: Bitmap | Tilemap): { width: number; height: numbe
   return { width: width * content.width, height: height * content.height, data, locate: tileLocator(content) };
 }
 
-/** The part of a cel that lies on the canvas, as RGBA, and where it lies. */
-export function celImage(file: AsepriteFile, cel: FileCel, palette: Uint8Array): { area: AseRect; image: RgbaImage } {
-  const { width, height, data, locate } = storedPixels(cel.content);
-  const area = clip({ x: cel.x, y: cel.y, width, height }, file);
+export function celBounds({ x, y, content }: FileCel): AseRect {
+  const { width, height } = storedPixels(content);
+  return { x, y, width, height };
+}
+
+/** The part of a cel that lies within a part of the canvas, as RGBA, and where it lies. */
+export function celImage(
+  file: AsepriteFile,
+  cel: FileCel,
+  palette: Uint8Array,
+  within: AseRect,
+): { area: AseRect; image: RgbaImage } {
+  const { data, locate } = storedPixels(cel.content);
+  const area = clip(celBounds(cel), within);
   const image = blankImage(area);
   const { pixels } = image;
   const { bytesPerPixel } = file;

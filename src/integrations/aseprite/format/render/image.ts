@@ -5,12 +5,33 @@ export function blankImage({ width, height }: AseSize): RgbaImage {
   return { width, height, pixels: new Uint8Array(width * height * 4) };
 }
 
-/** The part of a rectangle that lies on a canvas. It may have no area. */
-export function clip(rect: AseRect, canvas: AseSize): AseRect {
-  const [x, y] = [Math.max(0, rect.x), Math.max(0, rect.y)];
-  const width = Math.max(0, Math.min(canvas.width, rect.x + rect.width) - x);
-  const height = Math.max(0, Math.min(canvas.height, rect.y + rect.height) - y);
+export const wholeOf = ({ width, height }: AseSize): AseRect => ({ x: 0, y: 0, width, height });
+
+/** Where `point` is, seen from `corner`. */
+export const seenFrom = (corner: AsePoint, point: AsePoint): AsePoint => ({
+  x: point.x - corner.x,
+  y: point.y - corner.y,
+});
+
+/** The part of a rectangle that lies within another. It may have no area. */
+export function clip(rect: AseRect, within: AseRect): AseRect {
+  const [x, y] = [Math.max(within.x, rect.x), Math.max(within.y, rect.y)];
+  const width = Math.max(0, Math.min(within.x + within.width, rect.x + rect.width) - x);
+  const height = Math.max(0, Math.min(within.y + within.height, rect.y + rect.height) - y);
   return { x, y, width, height };
+}
+
+/** The least part of a canvas that holds all that the rectangles cover of it, or else one pixel. */
+export function enclosing(rects: readonly AseRect[], canvas: AseSize): AseRect {
+  let [left, top, right, bottom] = [Infinity, Infinity, 0, 0];
+  for (const { x, y, width, height } of rects.map((rect) => clip(rect, wholeOf(canvas)))) {
+    if (width === 0 || height === 0) continue;
+    [left, top] = [Math.min(left, x), Math.min(top, y)];
+    [right, bottom] = [Math.max(right, x + width), Math.max(bottom, y + height)];
+  }
+  return right > left
+    ? { x: left, y: top, width: right - left, height: bottom - top }
+    : wholeOf({ width: 1, height: 1 });
 }
 
 /** Copies a region, which must fit both images, with no blending. */

@@ -3,7 +3,7 @@ import { byDepth, shownLayers } from "../layers.js";
 import type { RgbaImage } from "../model.js";
 import { scale } from "./blend-modes.js";
 import { celImage } from "./cel-image.js";
-import { blankImage, drawImage } from "./image.js";
+import { blankImage, drawImage, seenFrom, wholeOf } from "./image.js";
 
 /** A cel, or a group that is drawn on its own first. `layer` is its place among those that it is sorted with. */
 interface Item {
@@ -30,8 +30,16 @@ function planFrame(file: AsepriteFile, cels: readonly FileCel[], shown: readonly
   return plan;
 }
 
-/** Draws one frame, counted from 0, as Aseprite shows it. `shown` says which layers; the visible ones by default. */
-export function renderFrame(file: AsepriteFile, frameIndex: number, shown = shownLayers(file)): RgbaImage {
+/**
+ * Draws one frame, counted from 0, as Aseprite shows it. `shown` says which layers; the visible ones by default. `part`
+ * says how much of the canvas.
+ */
+export function renderFrame(
+  file: AsepriteFile,
+  frameIndex: number,
+  shown = shownLayers(file),
+  part = wholeOf(file),
+): RgbaImage {
   const frame = file.frames[frameIndex];
   if (!frame) throw new Error(`${file.source} has no frame ${frameIndex}. It has 0 to ${file.frames.length - 1}.`);
   const plan = planFrame(file, frame.cels, shown);
@@ -39,12 +47,12 @@ export function renderFrame(file: AsepriteFile, frameIndex: number, shown = show
     Number(file.layers[b.index].isBackground) - Number(file.layers[a.index].isBackground);
 
   const drawGroup = (group: number): RgbaImage => {
-    const canvas = blankImage(file);
+    const canvas = blankImage(part);
     for (const { index, cel } of plan.get(group)?.sort((a, b) => backgroundFirst(a, b) || byDepth(a, b)) ?? []) {
       const { opacity, blendMode } = file.layers[index];
       if (cel) {
-        const { area, image } = celImage(file, cel, frame.palette);
-        drawImage(canvas, area, image, scale(cel.opacity, opacity), blendMode);
+        const { area, image } = celImage(file, cel, frame.palette, part);
+        drawImage(canvas, seenFrom(part, area), image, scale(cel.opacity, opacity), blendMode);
       } else if (plan.has(index)) {
         drawImage(canvas, { x: 0, y: 0 }, drawGroup(index), opacity, blendMode);
       }

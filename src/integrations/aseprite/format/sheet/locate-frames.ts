@@ -1,6 +1,7 @@
+import { listChoices } from "../../../../common/suggest.js";
 import { LIMITS } from "../limits.js";
 import type { AseTag } from "../model.js";
-import { findField, frameNumbers, parseDefaultName } from "./item-names.js";
+import { type Field, findField, frameNumbers, parseDefaultName } from "./item-names.js";
 import { type LayerItem, framesInTags, framesTagged, tagLength } from "./locate-layers.js";
 
 // Tags give ranges of the sprite's timeline. An export's items are that timeline, unless it is split by tag, holds one
@@ -20,16 +21,35 @@ interface Clues {
 
 type Reading = (clues: Clues) => readonly number[] | undefined;
 
-function findNamedTags(items: readonly LayerItem[], tags: readonly AseTag[]): AseTag[] | undefined {
+const hasDefaultEnding = ({ name }: LayerItem): boolean => /\.ase(prite)?$/i.test(name);
+
+/** Whether a tag's name that is in every item's name tells of an export of that tag alone, and is not in the title. */
+function namesOnlyTag(
+  { word, rest }: Field,
+  items: readonly LayerItem[],
+  tags: readonly AseTag[],
+  length?: number,
+): boolean {
+  if ((length ?? items.length) >= framesTagged(tags)) return false;
+  const isLetter = (character = ""): boolean => character.toLowerCase() !== character.toUpperCase();
+  const at = rest.lastIndexOf("\n");
+  const standsAlone = !isLetter(rest[at - 1]) && !isLetter(rest[at + 1]);
+  const isComplete = tags.some((tag) => tag.name === word && tagLength(tag) === length);
+  // The default format would have put a # before a tag.
+  return items.every(hasDefaultEnding) ? standsAlone && isComplete : standsAlone || isComplete;
+}
+
+function findNamedTags(items: readonly LayerItem[], tags: readonly AseTag[], length?: number): AseTag[] | undefined {
   const names = items.map((item) => item.name);
   const tagNames = tags.map((tag) => tag.name);
   const fields = findField(names, tagNames, []);
   // A field that never changes may be the title.
   const varies = new Set(fields?.map((field) => field.word)).size > 1;
+  const isOnlyTag = fields && namesOnlyTag(fields[0], items, tags, length);
   const shortestFirst = [...tags].sort((a, b) => a.name.length - b.name.length);
   const found = names.map((name, index) => {
     const field = fields?.[index];
-    const isTag = field && (varies || field.rest.includes("#\n") || items.length < framesTagged(tags));
+    const isTag = field && (varies || field.rest.includes("#\n") || isOnlyTag);
     const word = isTag ? field.word : parseDefaultName(name)?.tag;
     // The list's names have a format of their own, such as `{title}_{tag}`.
     return word ? shortestFirst.find((tag) => tag.name.includes(word)) : undefined;
@@ -93,8 +113,24 @@ function onceEach({ items }: Clues, frames: readonly number[] | undefined): read
   return pictures.size === items.length ? frames : undefined;
 }
 
-/** The frame of the timeline that each item shows. */
-export function locateFrames(items: readonly LayerItem[], tags: readonly AseTag[]): readonly number[] {
+/** One tag's frames are numbered from its start, which looks like a timeline whose last frames are empty. */
+function refuseUnnamedTag({ items, tags, positions, numbers }: Clues, source: string): void {
+  if (items.every(hasDefaultEnding)) return;
+  const first = numbers.includes(0) ? 0 : 1;
+  const last = numbers.reduce<number>(
+    (most, number, index) => Math.max(most, number === undefined ? positions[index] : number - first),
+    0,
+  );
+  const fitting = tags.filter((tag) => last < tagLength(tag));
+  if (fitting.every((tag) => tag.from === 0)) return;
+  throw new Error(
+    `${source}: it is ambiguous which frames were exported. They may be the first ones of the sprite, or those of ` +
+      `one tag (${listChoices(fitting.map((tag) => tag.name))}). Export it again with {tag} in the Item Filename.`,
+  );
+}
+
+/** The frame of the timeline that each item shows. `source` names the file in errors. */
+export function locateFrames(items: readonly LayerItem[], tags: readonly AseTag[], source: string): readonly number[] {
   const counts = new Map<number, number>();
   const positions = items.map(({ layer }) => {
     const position = counts.get(layer) ?? 0;
@@ -103,12 +139,13 @@ export function locateFrames(items: readonly LayerItem[], tags: readonly AseTag[
   });
   const lengths = new Set(counts.values());
   const tagNames = [...tags.map((tag) => tag.name), ...items.map((item) => parseDefaultName(item.name)?.tag ?? "")];
+  const length = lengths.size === 1 ? [...lengths][0] : undefined;
   const clues: Clues = {
     items,
     tags,
     positions,
-    length: lengths.size === 1 ? [...lengths][0] : undefined,
-    namedTags: findNamedTags(items, tags),
+    length,
+    namedTags: findNamedTags(items, tags, length),
     numbers: frameNumbers(
       items.map((item) => item.name),
       items.map((item) => item.duration),
@@ -122,5 +159,6 @@ export function locateFrames(items: readonly LayerItem[], tags: readonly AseTag[
   const coversTags = clues.length !== undefined && clues.length >= framesTagged(tags);
   const inTag = numberedInTag(clues);
   if (inTag && (splitByTag || !coversTags)) return inTag;
+  if (!coversTags && !inTag) refuseUnnamedTag(clues, source);
   return numberedInTimeline(clues) ?? onceEach(clues, inTag) ?? positions;
 }

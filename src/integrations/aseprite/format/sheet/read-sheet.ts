@@ -1,6 +1,7 @@
 import { byDepth } from "../layers.js";
 import { LIMITS, checkCanvas, checkLimit } from "../limits.js";
 import type { AseProperties, AseSize, AseTag, AseUserData, Cel, Layer } from "../model.js";
+import { byFrame } from "../slices.js";
 import { LONGEST_NAME } from "./item-names.js";
 import { locateFrames } from "./locate-frames.js";
 import { layersInNames, locateLayers } from "./locate-layers.js";
@@ -87,7 +88,7 @@ export function readAsepriteSheet(bytes: Uint8Array, source: string): AsepriteSh
     .map((tag) => readTag(tag, source))
     .map((tag) => ({ ...tag, from: tag.from * cells, to: (tag.to + 1) * cells - 1 }));
   const located = locateLayers(items, cells > 1 ? [] : layers, tags);
-  const frameIndices = cells > 1 ? [...entries.keys()] : locateFrames(located, tags);
+  const frameIndices = cells > 1 ? [...entries.keys()] : locateFrames(located, tags, source);
 
   const cels = celsByFrame(meta.layers);
   const frames: (SheetFrame | undefined)[] = [];
@@ -110,7 +111,11 @@ export function readAsepriteSheet(bytes: Uint8Array, source: string): AsepriteSh
     layers,
     frames: Array.from(frames),
     tags,
-    slices: meta.slices.map((slice) => ({ name: slice.name, keys: slice.keys, userData: userDataOf(slice) })),
+    slices: meta.slices.map((slice) => ({
+      name: slice.name,
+      keys: slice.keys.sort(byFrame),
+      userData: userDataOf(slice),
+    })),
     userData: {},
   };
 }

@@ -1,6 +1,6 @@
 import { shownLayers } from "../layers.js";
 import type { AseSize, RgbaImage } from "../model.js";
-import { blankImage, clip, copyRegion, drawImage } from "../render/image.js";
+import { blankImage, clip, copyRegion, drawImage, seenFrom, wholeOf } from "../render/image.js";
 import type { AsepriteSheet, SheetFrame } from "./model.js";
 
 export type Pieces = SheetFrame["pieces"];
@@ -29,15 +29,21 @@ export function checkImageFits(sheet: AsepriteSheet, image: AseSize, imagePath: 
   }
 }
 
-/** Draws pieces of the sheet's image on one canvas. The export has already applied each layer's opacity. */
-export function mergePieces(sheet: AsepriteSheet, pieces: Pieces, image: RgbaImage): RgbaImage {
-  const canvas = blankImage(sheet);
+/** Draws pieces of the sheet's image on the canvas, or on a part of it. The export has already applied each layer's opacity. */
+export function mergePieces(
+  sheet: AsepriteSheet,
+  pieces: Pieces,
+  image: RgbaImage,
+  within = wholeOf(sheet),
+): RgbaImage {
+  const canvas = blankImage(within);
   for (const { region, offset, layer } of pieces) {
-    const area = clip({ ...region, ...offset }, canvas);
+    const area = clip({ ...region, ...offset }, within);
+    if (area.width === 0) continue;
     const part = blankImage(area);
     const corner = { x: region.x + area.x - offset.x, y: region.y + area.y - offset.y };
     copyRegion(part, { x: 0, y: 0 }, image, { ...area, ...corner });
-    drawImage(canvas, area, part, 255, sheet.layers[layer]?.blendMode ?? "normal");
+    drawImage(canvas, seenFrom(within, area), part, 255, sheet.layers[layer]?.blendMode ?? "normal");
   }
   return canvas;
 }
