@@ -8,7 +8,10 @@ import { type DialogTranslations, formsOf, keyIn, messageOf, ruleOf } from "./ta
 
 export type { DialogTranslations };
 
-export type Dialogs = DialogDefinition | readonly DialogDefinition[];
+/** A `Dialog`, or a Yarn or ink story. */
+type Translatable = DialogDefinition | { readonly strings: readonly DialogString[] };
+
+export type Dialogs = Translatable | readonly Translatable[];
 
 /** A text to translate, with what a translator needs to know of it. */
 export interface DialogString extends DialogMessage {
@@ -21,20 +24,27 @@ export interface DialogString extends DialogMessage {
 /** Every speaker, line and choice of some dialogs, once each, in reading order. */
 export function dialogStrings(dialogs: Dialogs): DialogString[] {
   const strings = new Map<string, DialogString>();
+  const keep = (string: DialogString): void => {
+    const { id, text, dialog } = string;
+    const earlier = strings.get(id);
+    if (!earlier) strings.set(id, string);
+    else if (earlier.text !== text) {
+      throw new Error(
+        `The id "${id}" stands for "${earlier.text}" in dialog "${earlier.dialog}" and for "${text}" in dialog ` +
+          `"${dialog}". Give one of them another id.`,
+      );
+    }
+  };
   for (const dialog of [dialogs].flat()) {
+    if (typeof dialog === "object" && "strings" in dialog) {
+      dialog.strings.forEach(keep);
+      continue;
+    }
     for (const [branch, block] of scriptOf(dialog).branches) {
       const add = (kind: DialogMessage["kind"], id: string, phrase: Phrase, speaker = ""): void => {
         const { template: text, slots, plural } = phrase;
         if (text === "" || (text === `{${slots[0]?.name}}` && !plural)) return;
-        const earlier = strings.get(id);
-        if (!earlier)
-          strings.set(id, { id, text, ...(plural && { plural }), kind, dialog: dialog.id, branch, speaker });
-        else if (earlier.text !== text) {
-          throw new Error(
-            `The id "${id}" stands for "${earlier.text}" in dialog "${earlier.dialog}" and for "${text}" in dialog ` +
-              `"${dialog.id}". Give one of them another id.`,
-          );
-        }
+        keep({ id, text, ...(plural && { plural }), kind, dialog: dialog.id, branch, speaker });
       };
       walk(block, ({ step, id }) => {
         if (step.kind === "choice" && step.text) add("choice", id, step.text);
