@@ -6,6 +6,7 @@ import { bootInBrowser } from "./boot.js";
 import { createWasmHost } from "../../godot/hosts/wasm/index.js";
 import { restIdlePhysics } from "../../godot/internal.js";
 import { connectEngine } from "../../startup/index.js";
+import { mirrorControls } from "../../ui/internal.js";
 import { prepareCanvas } from "./canvas.js";
 import type { Downloads } from "./downloads.js";
 
@@ -30,6 +31,7 @@ export async function openSession(downloads: Downloads, settings: Game["settings
   connectEngine(createWasmHost(link));
   restIdlePhysics();
   installAssetLoader();
+  mirrorControls(canvas);
 
   let stop: (() => void) | undefined;
   return {

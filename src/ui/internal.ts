@@ -1,0 +1,2 @@
+// What other folders may use, and games may not.
+export { mirrorControls } from "./accessibility/slot.js";
