@@ -1,5 +1,4 @@
 import { describe } from "../common/describe.js";
-import { reportError } from "../common/report.js";
 import { startGame } from "../game/internal.js";
 import type { Game } from "../game/index.js";
 import { mount } from "../dsl/index.js";
@@ -15,6 +14,7 @@ import { bootEngine } from "./engine.js";
 import { FrameRunner, throwAll, type Step } from "./frames.js";
 import { applyGameSettings } from "./game-settings.js";
 import { checkSize, coverEdges, openStage, type Size } from "./stage.js";
+import { beginApp, closeCurrentApp, inTurn } from "./turns.js";
 
 export interface RenderOptions {
   /** The folder that appears as `res://`. Without it, `res://` is empty. */
@@ -35,9 +35,6 @@ type Mountable = Parameters<typeof mount>[0];
 export type Renderable = Mountable | (() => Mountable) | Game | null;
 
 const DEFAULT_SIZE: Size = [640, 360];
-
-let unmountCurrent: (() => Error[]) | undefined;
-let queue: Promise<unknown> = Promise.resolve();
 
 const isGame = (subject: unknown): subject is Game =>
   typeof subject === "object" && subject !== null && "settings" in subject;
@@ -69,29 +66,14 @@ async function atEndOfFrame(tree: SceneTree, step: Step, work: () => void): Prom
 async function open(subject: Renderable, options: RenderOptions): Promise<App> {
   const size = !options.size && isGame(subject) ? subject.size : checkSize(options.size ?? DEFAULT_SIZE);
   const assets = readFolder(options.assets);
+  closeCurrentApp();
   const { step, resources } = await bootEngine();
-  // Those errors belong to an earlier test, so they must not fail this one.
-  for (const error of unmountCurrent?.() ?? []) console.error(error);
 
   const tree = Engine.getSceneTree();
   const window = tree.root!;
   const runner = new FrameRunner(step);
   const devices = new Devices();
-  const undos: (() => void)[] = [];
-
-  function close(): Error[] {
-    if (unmountCurrent === close) unmountCurrent = undefined;
-    for (const undo of undos.splice(0).reverse()) {
-      try {
-        undo();
-      } catch (error) {
-        reportError(error);
-      }
-    }
-    runner.close();
-    return runner.takeErrors();
-  }
-  unmountCurrent = close;
+  const { undos, close } = beginApp(runner);
 
   try {
     showAssets(resources, assets);
@@ -125,7 +107,5 @@ export function render(subject: Renderable, options: RenderOptions = {}): Promis
       new TypeError(`render() takes a view, a component, a game or null, not ${describe(subject)}.`),
     );
   }
-  const opening = queue.then(() => open(subject, options));
-  queue = opening.catch(() => {});
-  return opening;
+  return inTurn(() => open(subject, options));
 }
