@@ -28,7 +28,7 @@ async function flatten(option: PluginOption): Promise<Plugin[]> {
 }
 
 /** The game, and its own Vite configuration less the plugins that make a web page. */
-async function readGame(folder: string): Promise<{ project: Project; config: InlineConfig }> {
+export async function readGame(folder: string): Promise<{ project: Project; config: InlineConfig }> {
   const loaded = existsSync(folder)
     ? await loadConfigFromFile({ command: "build", mode: "production" }, undefined, folder, "silent")
     : null;
@@ -72,7 +72,7 @@ function write(folder: string, name: string, content: string | Uint8Array): void
   writeFileSync(path.join(folder, name), content);
 }
 
-function outputFolder(folder: string, project: Project | undefined, out: string | undefined): string {
+export function outputFolder(folder: string, project: Project | undefined, out: string | undefined): string {
   const outDir = path.resolve(out ?? (project ? path.join(project.folder, "dist/godot") : folder));
   if (project && (isInside(outDir, project.main) || isInside(project.assets, outDir))) {
     throw new Error(
