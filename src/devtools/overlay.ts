@@ -16,7 +16,8 @@ const STYLE = `
 .shade { position: fixed; inset: 0; z-index: 2147483647; display: flex; padding: 16px; background: #0b0d12b8; font-size: 14px }
 .card { margin: auto; width: min(760px, 100%); max-height: 100%; overflow: auto; padding: 16px 20px; outline: none;
   background: var(--ground); border-top: 4px solid var(--bad); border-radius: 8px; box-shadow: 0 12px 40px #000a }
-header { display: flex; justify-content: space-between; align-items: center; gap: 12px }
+header, footer { display: flex; justify-content: space-between; align-items: center; gap: 12px }
+footer button { flex: none }
 h1 { margin: 0; font-size: 13px; letter-spacing: .04em; text-transform: uppercase; color: var(--bad) }
 p { margin: 8px 0; overflow-wrap: anywhere }
 .message { font: 15px/1.5 var(--mono); white-space: pre-wrap }
@@ -64,7 +65,16 @@ export class Overlay {
           { className: "callers dim" },
           ...callers.slice(0, MOST_CALLERS).map((at) => `from ${label(at)}\n`),
         ),
-      element("p", { className: "dim" }, "Save a fix to go on, or press Esc to close this."),
+      element(
+        "footer",
+        {},
+        element(
+          "p",
+          { className: "dim" },
+          "Save a fix to go on, or press Esc to close this. If state that was kept across a save is at fault, restart.",
+        ),
+        element("button", { onclick: () => location.reload() }, "Restart with fresh state"),
+      ),
     );
     this.#shade = element("div", { className: "shade" }, card);
     this.#shade.onkeydown = ({ key }) => void (key === "Escape" && this.hide());

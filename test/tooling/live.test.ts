@@ -1,8 +1,10 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
+import { PNG } from "pngjs";
 import { beforeAll, expect, test, vi } from "vitest";
 import { describeInBrowser, openGame, serveGame } from "../support/browser.js";
 import { solidPng, tempFolder, writeFiles } from "../support/folders.js";
+import { isLongRun } from "../support/long.js";
 
 const PATIENCE = { timeout: 40_000, interval: 20 };
 const TOMATO = "255,99,71,255";
@@ -13,7 +15,7 @@ const main = (
 ) => `import { Node2D$, Sprite2D$, ColorRect$, component, defineGame } from "gdview";
 import { Badge } from "./badge.js";
 import { Hero } from "./hero.js";
-import "./probe.js";
+import { Todo } from "./todo.js"; import "./probe.js";
 
 const Level = component(() =>
   Node2D$(
@@ -21,7 +23,7 @@ const Level = component(() =>
     ColorRect$("Glow").position([60, 10]).size([40, 40]).shader("res://glow.gdshader"),
     Node2D$().fromScene("res://sign.tscn"),
     Hero(),
-    Badge(),
+    Badge(), Todo(),
   ),
 );
 
@@ -64,9 +66,22 @@ export const Hero = component(() => {
 });
 `;
 
-const probe = `import { Engine, RenderingServer } from "gdview/godot";
+const todo = (mark = "") => `import { ForEach, Node$, Node2D$, Vector2, component, state } from "gdview";
+let nextId = 0;
+const items = state<{ id: number }[]>([]);
+const spot = state(Vector2(1, 2));
+Object.assign(globalThis, { spot, deltas: [], add: () => void (items.value = [...items.value, { id: nextId++ }]) });
+
+export const Todo = component(() =>
+  Node2D$("Todo",
+    ForEach(items, () => Node$()),${mark}
+  ).position(spot).processMode("always").onPhysicsProcess((_, delta) => deltas.push(delta)),
+);
+`;
+
+const probe = `import { Engine, Input, RenderingServer } from "gdview/godot";
 const find = (name: string) => Engine.getSceneTree().root.findChild(name, true, false);
-Object.assign(globalThis, { find, RenderingServer, slowDown: () => void (Engine.maxFps = 10) });
+Object.assign(globalThis, { find, engine: Engine, Input, RenderingServer, slowDown: () => void (Engine.maxFps = 10) });
 `;
 const shader = (color: string) => `shader_type canvas_item;\nvoid fragment() { COLOR = vec4(${color}, 1.0); }\n`;
 const scene = (color: string) =>
@@ -94,6 +109,7 @@ describeInBrowser("gdview dev", () => {
     "hero.ts": hero(),
     "words.ts": 'export const PREFIX: string = "Clicks";',
     "probe.ts": probe,
+    "todo.ts": todo(),
     "assets/rock.png": solidPng(40, 40, [255, 0, 0]),
     "assets/glow.gdshader": shader("1.0, 0.0, 0.0"),
     "assets/sign.tscn": scene("1, 0, 0"),
@@ -224,6 +240,116 @@ describeInBrowser("gdview dev", () => {
     expect(await run("document.activeElement.id")).toBe("canvas");
     expect(game.errors).toEqual([]);
   });
+
+  test.runIf(isLongRun)("the game keeps the keyboard, unless the user types in the inspector", async () => {
+    const { page } = game;
+    const focused = () => run("document.activeElement.localName");
+    await page.keyboard.press("F2");
+    await page.keyboard.down("d");
+    await page.keyboard.press("F2");
+    await page.getByRole("tab", { name: "Nodes" }).click();
+    await page.getByRole("treeitem").filter({ hasText: "Todo" }).click();
+    await page.waitForFunction('Input.isKeyPressed("d")');
+    await page.keyboard.up("d");
+    await page.waitForFunction('!Input.isKeyPressed("d")');
+
+    await page.getByLabel("Filter properties").click();
+    expect(await focused()).toBe("gdview-inspector");
+    await page.keyboard.press("Enter");
+    expect(await focused()).toBe("canvas");
+    await page.keyboard.press("Shift+F2");
+    expect(await focused()).toBe("gdview-inspector");
+    await page.keyboard.press("Escape");
+    expect(await focused()).toBe("canvas");
+  });
+
+  test.runIf(isLongRun)("the inspector shows and edits state", async () => {
+    const { page } = game;
+    await page.getByRole("tab", { name: "State" }).click();
+    const tab = page.getByRole("tabpanel", { name: "State" });
+    expect(await tab.locator("summary").allTextContents()).toEqual(["hero.ts", "todo.ts", "Badge in Level"]);
+    expect(await tab.locator(".field", { hasText: "wallet" }).textContent()).toBe("wallet{ gold: 5 }");
+    await run("clicks.value = 8");
+    await vi.waitFor(async () => expect(await tab.getByLabel("clicks").inputValue()).toBe("8"), PATIENCE);
+    await tab.getByLabel("clicks").fill("12");
+    await badgeShows("Taps!12");
+    await tab.getByLabel("spot y").fill("7");
+    expect(await run("[spot.value.x, spot.value.y]")).toEqual([1, 7]);
+    await game.screenshot("inspector-state");
+  });
+
+  test.runIf(isLongRun)("the inspector holds the game, and steps it by one frame", async () => {
+    const { page } = game;
+    const counts = () => run("[engine.getProcessFrames(), deltas.length]") as Promise<number[]>;
+    await run("engine.maxFps = 0");
+    await page.getByRole("button", { name: "Pause" }).click();
+    const [frames, ticks] = await counts();
+    await page.getByText(`Paused at frame ${frames} `).waitFor();
+    expect(await counts()).toEqual([frames, ticks]);
+    for (let left = 5; left > 0; left--) await page.getByRole("button", { name: "Step" }).click();
+    await page.keyboard.press("F9");
+    const [stepped, ticked] = await counts();
+    expect(stepped).toBe(frames + 6);
+    // The engine carries the remainder of a physics step from frame to frame.
+    expect(Math.abs(ticked - ticks - 6)).toBeLessThanOrEqual(2);
+    expect(await run("engine.getSceneTree().paused")).toBe(false);
+
+    await run('find("Rock").position = [30, 70], 0');
+    const isGreen = async () => PNG.sync.read(await page.screenshot()).data[(85 * 720 + 30) * 4 + 1] === 255;
+    await vi.waitFor(async () => expect(await isGreen()).toBe(true), PATIENCE);
+    await run("slowDown()");
+    await page.keyboard.press("F2");
+    await page.waitForFunction(`engine.getProcessFrames() > ${stepped + 2}`);
+    expect(game.errors).toEqual([]);
+  });
+
+  test.runIf(isLongRun)("the Inspect button shows only where the game leaves room", async () => {
+    const { page } = game;
+    const button = page.getByRole("button", { name: "Inspect" });
+    expect(await button.isVisible()).toBe(false);
+    await run('engine.getSceneTree().root.contentScaleMode = "canvasItems"');
+    for (const [width, height, isOutside] of [
+      [720, 482, ({ x }) => x >= 360 + (482 * 4) / 3 / 2],
+      [400, 480, ({ y }) => y >= 240 + 150],
+    ] as const) {
+      await page.setViewportSize({ width, height });
+      await vi.waitFor(async () => expect(await button.boundingBox()).toSatisfy(isOutside), PATIENCE);
+      await game.screenshot(`inspect-button-${width}`);
+    }
+    await page.setViewportSize({ width: 640, height: 480 });
+    await button.waitFor({ state: "hidden" });
+  });
+
+  test.runIf(isLongRun)("text that the font lacks is warned of", async () => {
+    await run('find("Badge").text = "你好"');
+    await vi.waitFor(
+      () => expect(game.logs.join()).toContain('"Badge" in Badge > Level: its font lacks 你 好'),
+      PATIENCE,
+    );
+  });
+
+  test.runIf(isLongRun)(
+    "an error that kept state causes has its line, and the overlay restarts with fresh state",
+    async () => {
+      await run('add(), globalThis.todo = find("Todo"), 0');
+      save({ "todo.ts": todo(" null,") });
+      await game.page.waitForFunction('find("Todo") !== todo');
+      await run("setTimeout(add), 0");
+      await overlayShows(/two items with the id 0[^]*todo\.ts:9:/);
+      await game.screenshot("overlay-restart");
+      save({ "todo.ts": todo() });
+      await game.page.waitForFunction('find("Todo") === null');
+      await overlayShows(/two items with the id 0[^]*todo\.ts:9:/);
+      await overlay().getByRole("button", { name: "Restart with fresh state" }).click();
+      await game.page.waitForFunction(
+        'globalThis.find && !globalThis.todo && document.documentElement.dataset.gdview === "running"',
+      );
+      expect(await run('slowDown(), find("Todo").getChildCount()')).toBe(0);
+
+      await run("setTimeout(() => (spot.value = spot.value.mul(NaN))), 0");
+      await overlayShows(/NaN[^]*todo\.ts:8:/);
+    },
+  );
 
   test("new settings reload the page, and a game that cannot start waits for its fix", async () => {
     save({ "main.ts": main("#000000").replace("res://rock.png", "res://rokc.png") });

@@ -7,13 +7,16 @@ import {
   createEventBus,
   isSignal,
   state,
+  untracked,
   type Scope,
+  type Signal,
   type Middleware,
   type Reducer,
 } from "../../reactive/index.js";
 import { exported, type Exported } from "../../scripting/index.js";
 import { createStore, type Store, type StoreOptions } from "../../saving/index.js";
 import { Keeper } from "./keeper.js";
+import type { DeclaredState } from "./states.js";
 
 export type Maker = (...args: never[]) => unknown;
 
@@ -89,4 +92,12 @@ export function declare(
       // A local variable that hides the import.
       return fresh();
   }
+}
+
+/** How the inspector reaches the value of what `make` made, if that is state. A store changes only through its events. */
+export function accessOf(make: Maker, made: unknown): Pick<DeclaredState, "read" | "write"> | undefined {
+  const holder = made as Signal<unknown>;
+  const read = (): unknown => untracked(() => holder.value);
+  if (make === state) return { read, write: (value) => void (holder.value = value) };
+  return make === createStore ? { read } : undefined;
 }

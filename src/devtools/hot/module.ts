@@ -1,10 +1,11 @@
 // What the dev server's rewrite of a game's module calls. A built game has none of it.
 import { Scope, currentOwner, currentScope, withScope } from "../../reactive/index.js";
 import { hotComponent, type HotComponent, type Version } from "./components.js";
-import { declare, type Maker } from "./declarations.js";
+import { accessOf, declare, type Maker } from "./declarations.js";
 import type { Body } from "./instance.js";
 import { Keeper, type Memory } from "./keeper.js";
 import { builderAt, type Site } from "./origins.js";
+import { noteState } from "./states.js";
 
 /** A file through all its versions. */
 interface FileRecord {
@@ -65,8 +66,13 @@ export class HotModule {
   keep(make: Maker, key: string, name?: string): (...args: unknown[]) => unknown {
     return (...args) => {
       const running = currentScope();
-      const scope = running && statements.has(running) ? running : currentOwner();
-      return declare(scope, `${this.#id} ${key}`, name, make, args);
+      const isTopLevel = running !== undefined && statements.has(running);
+      const scope = isTopLevel ? running : currentOwner();
+      const made = declare(scope, `${this.#id} ${key}`, name, make, args);
+      const access = scope && accessOf(make, made);
+      const file = isTopLevel ? this.#id.slice(this.#id.lastIndexOf("/") + 1) : undefined;
+      if (access) noteState(scope, { name: name ?? "(unnamed)", file, ...access });
+      return made;
     };
   }
 

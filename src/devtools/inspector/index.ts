@@ -2,45 +2,19 @@ import { Engine } from "../../godot/index.js";
 import { element, isolatedRoot, span } from "../dom.js";
 import type { EventLog } from "./events.js";
 import { ExportsTab } from "./exports-tab.js";
+import { FrameHold } from "./frame-hold.js";
+import { leaveKeysToGame } from "./keyboard.js";
 import { NodesTab } from "./nodes-tab.js";
+import { keepOffGame } from "./opener.js";
 import { Picker } from "./picker.js";
+import { StateTab } from "./state-tab.js";
 import { STYLE } from "./style.js";
+import { Tabs } from "./tabs.js";
 
 const TOGGLE_KEY = "F2";
+const PAUSE_KEY = "F8";
+const STEP_KEY = "F9";
 const REFRESH_MS = 250;
-
-interface Tab {
-  readonly title: string;
-  readonly element: HTMLElement;
-  refresh(): void;
-}
-
-class Tabs {
-  readonly list = element("div", { role: "tablist" });
-  readonly #buttons: HTMLElement[];
-  current: Tab;
-
-  constructor(readonly all: readonly Tab[]) {
-    this.current = all[0];
-    this.#buttons = all.map((tab) => element("button", { role: "tab", onclick: () => this.show(tab) }, tab.title));
-    for (const tab of all) Object.assign(tab.element, { role: "tabpanel", ariaLabel: tab.title });
-    this.list.append(...this.#buttons);
-    this.list.onkeydown = ({ key }) => {
-      const step = { ArrowLeft: all.length - 1, ArrowRight: 1 }[key];
-      if (step) this.show(all[(all.indexOf(this.current) + step) % all.length]);
-    };
-  }
-
-  show(shown: Tab): void {
-    this.current = shown;
-    this.all.forEach((tab, at) => {
-      tab.element.hidden = tab !== shown;
-      Object.assign(this.#buttons[at], { ariaSelected: `${tab === shown}`, tabIndex: tab === shown ? 0 : -1 });
-    });
-    this.#buttons[this.all.indexOf(shown)].focus();
-    shown.refresh();
-  }
-}
 
 /** It reads nothing from the engine while it is closed. */
 class Inspector {
@@ -51,22 +25,31 @@ class Inspector {
   readonly #panel: HTMLElement;
   readonly #stats = span("stats");
   readonly #opener = element("button", { className: "opener", title: `Inspector (${TOGGLE_KEY})` }, "Inspect");
+  readonly #pause = element(
+    "button",
+    { title: `Stop the game between frames (${PAUSE_KEY})`, ariaPressed: "false" },
+    "Pause",
+  );
+  /** Made at the first opening, so that a page whose inspector stays closed runs as a built game does. */
+  #hold: FrameHold | undefined;
   #frameRequest = 0;
 
   constructor(canvas: HTMLCanvasElement, events: EventLog) {
     this.#canvas = canvas;
-    this.#tabs = new Tabs([this.#nodes, new ExportsTab(), events]);
+    this.#tabs = new Tabs([this.#nodes, new ExportsTab(), new StateTab(), events]);
     this.#picker = new Picker(canvas, (node) => {
       this.#setPicking(false);
       this.#tabs.show(this.#nodes);
       this.#nodes.tree.select(node);
-      this.#nodes.tree.element.focus();
+      canvas.focus();
     });
     const header = element(
       "header",
       {},
       element("button", { title: "Pick a node on screen", onclick: () => this.#setPicking(true) }, "Pick"),
-      this.#stats,
+      this.#pause,
+      element("button", { title: `Run one frame (${STEP_KEY})`, onclick: () => this.#step() }, "Step"),
+      span("gap"),
       element(
         "button",
         { title: "Move to the other side", onclick: () => this.#panel.classList.toggle("left") },
@@ -74,12 +57,26 @@ class Inspector {
       ),
       element("button", { title: `Close (${TOGGLE_KEY})`, onclick: () => this.toggle() }, "Close"),
     );
-    const content = [header, this.#tabs.list, ...this.#tabs.all.map((tab) => tab.element)];
+    const keys = element("span", { className: "keys", title: `Shift+${TOGGLE_KEY} brings the keyboard here` });
+    const footer = element("footer", {}, this.#stats, keys);
+    const content = [header, this.#tabs.list, ...this.#tabs.all.map((tab) => tab.element), footer];
     this.#panel = element("aside", { className: "panel", ariaLabel: "Inspector", hidden: true }, ...content);
-    this.#panel.onkeydown = ({ key }) =>
-      void (key === "Escape" && (this.#picker.isPicking ? this.#setPicking(false) : this.toggle()));
+    leaveKeysToGame(this.#panel, canvas);
+    keepOffGame(this.#opener, canvas);
+    this.#pause.onclick = () => this.#setHeld(!this.#hold?.isHeld);
     this.#opener.onclick = () => this.toggle();
     isolatedRoot("gdview-inspector", STYLE).append(this.#picker.outline, this.#picker.sheet, this.#opener, this.#panel);
+  }
+
+  /** What a key does, if it is the inspector's. While that is closed, all but one are the game's. */
+  actionOf({ key, shiftKey, repeat }: KeyboardEvent): (() => void) | undefined {
+    const isOpen = this.#panel.hidden !== true;
+    if (key === STEP_KEY && isOpen) return () => this.#step();
+    if (repeat) return undefined;
+    if (key === TOGGLE_KEY && shiftKey) return () => (isOpen || this.toggle(), this.#tabs.focus());
+    if (key === TOGGLE_KEY) return () => this.toggle();
+    if (key === PAUSE_KEY && isOpen) return () => this.#setHeld(!this.#hold?.isHeld);
+    return key === "Escape" && this.#picker.isPicking ? () => this.#setPicking(false) : undefined;
   }
 
   toggle(): void {
@@ -88,13 +85,26 @@ class Inspector {
     this.#opener.hidden = isOpening;
     this.#setPicking(false);
     cancelAnimationFrame(this.#frameRequest);
+    this.#canvas.focus();
     if (isOpening) {
       this.#tabs.show(this.#tabs.current);
-      this.#follow();
+      this.#follow((this.#hold ??= new FrameHold()));
     } else {
       this.#picker.draw(undefined);
-      this.#canvas.focus();
+      this.#setHeld(false);
     }
+  }
+
+  #setHeld(isHeld: boolean): void {
+    if (isHeld) this.#hold?.hold();
+    else this.#hold?.release();
+    this.#pause.ariaPressed = `${isHeld}`;
+  }
+
+  #step(): void {
+    this.#setHeld(true);
+    this.#hold?.step();
+    this.#tabs.current.refresh();
   }
 
   #setPicking(isOn: boolean): void {
@@ -102,31 +112,36 @@ class Inspector {
     this.#panel.classList.toggle("picking", isOn);
   }
 
-  #follow(): void {
+  #follow(hold: FrameHold): void {
     // The engine's frames are counted, since a game may run fewer than the browser offers.
-    let [since, framesThen] = [performance.now(), Engine.getProcessFrames()];
+    let [since, framesThen] = [hold.realNow(), Engine.getProcessFrames()];
     const onFrame = (now: number): void => {
-      this.#frameRequest = requestAnimationFrame(onFrame);
+      this.#frameRequest = hold.requestFrame(onFrame);
       this.#picker.draw(this.#tabs.current === this.#nodes ? this.#nodes.tree.selected : undefined);
       const frames = Engine.getProcessFrames();
-      if (now - since < REFRESH_MS || frames === framesThen) return;
+      if (now - since < REFRESH_MS || (frames === framesThen && !hold.isHeld)) return;
       const milliseconds = (now - since) / (frames - framesThen);
-      const nodes = Engine.getSceneTree().getNodeCount();
-      this.#stats.textContent = `${milliseconds.toFixed(1)} ms · ${Math.round(1000 / milliseconds)} fps · ${nodes} nodes`;
+      const pace = hold.isHeld
+        ? `Paused at frame ${frames}`
+        : `${milliseconds.toFixed(1)} ms · ${Math.round(1000 / milliseconds)} fps`;
+      this.#stats.textContent = `${pace} · ${Engine.getSceneTree().getNodeCount()} nodes`;
       [since, framesThen] = [now, frames];
       this.#tabs.current.refresh();
+      hold.redraw();
     };
-    this.#frameRequest = requestAnimationFrame(onFrame);
+    this.#frameRequest = hold.requestFrame(onFrame);
   }
 }
 
 export function addInspector(canvas: HTMLCanvasElement, events: EventLog): void {
   const inspector = new Inspector(canvas, events);
   const onKey = (event: KeyboardEvent): void => {
-    if (event.key !== TOGGLE_KEY || event.repeat) return;
+    const action = inspector.actionOf(event);
+    if (!action) return;
     event.preventDefault();
     event.stopPropagation();
-    inspector.toggle();
+    action();
   };
   addEventListener("keydown", onKey, { capture: true });
+  console.info(`gdview: press ${TOGGLE_KEY} to inspect the game.`);
 }

@@ -4,6 +4,7 @@ import { element } from "../dom.js";
 import { FieldList } from "./field-list.js";
 import { fieldGroups } from "./fields.js";
 import { titleOf } from "./format.js";
+import { stateGroupOf } from "./state-tab.js";
 import { Tree } from "./tree.js";
 
 /** The tree, and the fields of the node that is selected in it. */
@@ -34,7 +35,7 @@ export class NodesTab {
   #showFields(): void {
     const node = isAlive(this.tree.selected) ? this.tree.selected : undefined;
     const wanted = this.#filter.value.trim().toLowerCase();
-    const groups = (node ? fieldGroups(node) : [])
+    const groups = (node ? [stateGroupOf(node), ...fieldGroups(node)] : [])
       .map(({ title, fields }) => ({ title, fields: fields.filter(({ name }) => name.toLowerCase().includes(wanted)) }))
       .filter(({ fields }) => fields.length > 0);
     this.#path.title = this.#path.textContent = node ? (scopeOf(node)?.path ?? titleOf(node)) : "";

@@ -1,6 +1,8 @@
 export const STYLE = `
 .opener, .panel, .outline, .sheet { position: fixed; z-index: 2147483000 }
-.opener { right: 6px; bottom: 6px; opacity: .55; font-size: 11px }
+.opener { right: 2px; bottom: 2px; padding: 1px 8px; opacity: .7; font-size: 11px }
+.opener[data-room=beside] { writing-mode: vertical-rl; padding: 8px 1px }
+.opener[data-room=none] { display: none }
 .opener:hover, .opener:focus-visible { opacity: 1 }
 .sheet { inset: 0; cursor: crosshair }
 .outline { pointer-events: none; outline: 1.5px solid var(--accent) }
@@ -13,7 +15,12 @@ export const STYLE = `
 .panel.left { inset: 0 auto 0 0 }
 .panel.picking { opacity: .12; pointer-events: none }
 header, .bar { display: flex; align-items: center; gap: 6px; padding: 6px 8px; flex: none }
-.stats { flex: 1; text-align: right; white-space: nowrap; font-variant-numeric: tabular-nums; color: var(--dim) }
+.stats { flex: 1; white-space: nowrap; font-variant-numeric: tabular-nums; color: var(--dim) }
+[aria-pressed=true] { color: #0b1520; background: var(--accent) }
+.gap { flex: 1 }
+footer { display: flex; gap: 8px; flex: none; padding: 3px 8px; font-size: 11px; color: var(--dim); border-top: 1px solid var(--line) }
+.keys::after { content: "Keys: game" }
+.panel:focus-within .keys::after { content: "Keys: here, until Esc"; color: var(--bound) }
 [role=tablist] { display: flex; padding: 0 4px; border-bottom: 1px solid var(--line) }
 [role=tab] { border: 0; border-radius: 0; background: none; padding: 5px 10px; color: var(--dim) }
 [role=tab][aria-selected=true] { color: var(--text); box-shadow: inset 0 -2px var(--accent) }

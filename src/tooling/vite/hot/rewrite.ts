@@ -36,6 +36,7 @@ interface Call {
 const HOT = "__gdview";
 const SITE = "() => new Error()";
 const KEPT = ["state", "createStore", "createContext", "createEventBus", "exported"];
+const CONTROL_FLOW = ["If", "Switch", "ForEach", "Keyed", "List", "NavigationStack", "Await", "Boundary"];
 
 const quote = JSON.stringify;
 
@@ -84,7 +85,8 @@ function routeCalls(text: MagicString, program: ESTree.Program, calls: Call[]): 
     } else if (KEPT.includes(callee)) {
       const key = unique(`${path} ${callee} ${fingerprint(node.arguments.slice(0, callee === "createStore" ? 1 : 3))}`);
       wrap(text, node.callee, `${HOT}.keep(`, `, ${quote(key)}, ${quote(variable)})`);
-    } else if (callee.endsWith("$")) wrap(text, node.callee, `${HOT}.builder(`, `, ${SITE})`);
+    } else if (callee.endsWith("$") || CONTROL_FLOW.includes(callee))
+      wrap(text, node.callee, `${HOT}.builder(`, `, ${SITE})`);
   }
 }
 
