@@ -1,6 +1,6 @@
 // A player's fingers keep real time, whatever the game's time scale is and whether or not it is paused.
 import { Vector2, type SceneTreeTimer } from "../../godot/index.js";
-import { sceneTree } from "../../godot/internal.js";
+import { calledAt, sceneTree } from "../../godot/internal.js";
 
 const realTimer = (seconds: number): SceneTreeTimer => sceneTree().createTimer(seconds, true, false, true)!;
 
@@ -11,7 +11,25 @@ export function after(seconds: number, then: () => void): () => void {
   return () => void (isWanted = false);
 }
 
+/** In seconds. A timer that counts down from here serves as a clock. */
 const LONGEST_TOUCH = 3600;
+
+/** Calls `step` in each frame with the time that has passed. Returns a function that stops it. */
+export function eachRealFrame(step: (delta: number) => void): () => void {
+  const clock = realTimer(LONGEST_TOUCH);
+  let isRunning = true;
+  const tick = calledAt("quiet", () => {
+    const delta = LONGEST_TOUCH - clock.timeLeft;
+    clock.timeLeft = LONGEST_TOUCH;
+    step(delta);
+  });
+  sceneTree().connect("process_frame", tick);
+  return () => {
+    if (isRunning) sceneTree().disconnect("process_frame", tick);
+    [isRunning, clock.timeLeft] = [false, 0];
+  };
+}
+
 /** A velocity is that of the last tenth of a second. */
 const RECENT = 0.1;
 

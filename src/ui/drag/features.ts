@@ -1,1 +1,2 @@
-export {};
+export { dragModifiers } from "./modifiers.js";
+export { reorderModifiers } from "./reorder.js";

@@ -1,1 +1,3 @@
-export {};
+export { dragKind, type DragKind } from "./kind.js";
+export type { DraggableOptions, DropTargetOptions } from "./modifiers.js";
+export type { ReorderOptions } from "./reorder.js";

@@ -1,1 +1,2 @@
-export {};
+export { List, type ListView } from "./list.js";
+export type { ListOptions, ScrollAlign } from "./options.js";
