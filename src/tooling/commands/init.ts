@@ -19,7 +19,7 @@ const SCRIPTS = {
   start: "gdview dev",
   build: "gdview build",
   test: "vitest run",
-  typecheck: "tsc",
+  typecheck: "gdview types && tsc",
 };
 
 function packageJson(folder: string): string {
