@@ -33,6 +33,8 @@ export * from "./dsl/index.js";
 export * from "./scripting/index.js";
 export * from "./saving/index.js";
 export * from "./input/index.js";
+export * from "./audio/index.js";
+export * from "./i18n/index.js";
 export * from "./world/index.js";
 export * from "./tween/index.js";
 export * from "./ui/index.js";
