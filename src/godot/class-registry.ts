@@ -2,7 +2,7 @@ import { classRow, inherits, type ClassRow } from "./api-table.js";
 import { method } from "./calls.js";
 import { ENGINE_NAME, EngineObject, type EngineClass } from "./engine-object.js";
 import { enumValues } from "./enums.js";
-import { counters, host, isEngineRunning, whenEngineRuns } from "./host.js";
+import { counters, host, isEngineRunning, onNextEngine, whenEngineRuns } from "./host.js";
 import { defineMembers } from "./members.js";
 import { camelCase } from "./names.js";
 
@@ -154,7 +154,8 @@ export function singleton(name: string): EngineObject {
     extendClass(name, { getSceneTree: host, onNextFrame: host, onNextPhysicsFrame: host });
   singletons.set(name, wrapper);
   defineStatics(wrapper, name);
-  whenEngineRuns(() => {
+  whenEngineRuns(function attach() {
+    onNextEngine(attach);
     const exists = name === "Engine" || method("Engine", "has_singleton")(singleton("Engine"), name);
     if (exists) host().attachSingleton(wrapper, name);
   });

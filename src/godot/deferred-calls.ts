@@ -1,4 +1,5 @@
 // The engine empties its queue of deferred calls in one go, so a call that always queues another never ends the frame.
+import { application } from "../common/application.js";
 import { reportError } from "../common/report.js";
 import { Scope } from "../reactive/index.js";
 import { calledAt, type Callback } from "./callbacks.js";
@@ -20,6 +21,7 @@ export function deferredCall(tree: () => SceneTree, signal: string, work: () => 
     isQueued = true;
     if (!isListening) {
       isListening = true;
+      application.onRestart(() => (isListening = isQueued = false));
       tree().addUserSignal(signal);
       tree().connect(signal, calledAt("quiet", run));
     }

@@ -58,6 +58,8 @@ export interface Host {
   free(wrapper: EngineObject): void;
   /** From now on, call `reportFreed` when this object, which is not reference-counted, is freed by any route. It may be asked twice. */
   watch(wrapper: EngineObject): void;
+  /** The engine will not be called again. From now on no wrapper of it is alive. */
+  retire?(): void;
 }
 
 let installed: Host | undefined;
@@ -67,6 +69,12 @@ export function installHost(next: Host): void {
   if (installed) throw new Error("An engine is already running. gdview runs one for each process or page.");
   installed = next;
   for (const start of waitingForEngine.splice(0)) start();
+}
+
+/** For the test kit, which starts another engine next. */
+export function retireHost(): void {
+  installed?.retire?.();
+  installed = undefined;
 }
 
 export function host(): Host {
@@ -85,6 +93,11 @@ export function isEngineRunning(): boolean {
 export function whenEngineRuns(start: () => void): void {
   if (installed) start();
   else waitingForEngine.push(start);
+}
+
+/** Runs `start` when another engine takes the place of the one that is running. */
+export function onNextEngine(start: () => void): void {
+  waitingForEngine.push(start);
 }
 
 export const counters = { engineCalls: 0 };

@@ -1,12 +1,14 @@
+import { application } from "../common/application.js";
 import { isAlive } from "./engine-object.js";
 import { compileScript } from "./gdscript.js";
 import { Node, type GDScript, type InputEvent } from "./generated/classes.js";
 
 export type InputStage = "input" | "shortcut_input" | "unhandled_key_input" | "unhandled_input";
 
-const scripts = new Map<InputStage, GDScript>();
+const relayScripts = (): Map<InputStage, GDScript> => new Map();
 
 function relayScript(stage: InputStage): GDScript {
+  const scripts = application.part(relayScripts);
   let script = scripts.get(stage);
   if (!script) {
     const source = `extends Node

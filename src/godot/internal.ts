@@ -38,7 +38,16 @@ export type {
   TweenEaseTypeName,
   TweenTransitionTypeName,
 } from "./generated/enum-names.js";
-export { engineCallCount, installHost, type Host, isEngineRunning, type Invoke, whenEngineRuns } from "./host.js";
+export {
+  engineCallCount,
+  installHost,
+  retireHost,
+  type MethodSpec,
+  type Host,
+  isEngineRunning,
+  type Invoke,
+  whenEngineRuns,
+} from "./host.js";
 export { addInputHandler, type InputStage } from "./input-relay.js";
 export { label } from "./label.js";
 export { freeNow, guardLifetimes, sceneTree } from "./lifetime.js";

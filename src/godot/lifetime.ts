@@ -1,3 +1,4 @@
+import { application } from "../common/application.js";
 import { setOutermostGuard, setQuietMomentSource, settle, whenQuiet } from "./callbacks.js";
 import { freedError, intercept } from "./calls.js";
 import { extendClass, isSingleton } from "./class-registry.js";
@@ -33,6 +34,7 @@ export function sceneTree(): SceneTree {
   if (tree) return tree;
   const loop = Engine.getMainLoop();
   if (!(loop instanceof SceneTree)) throw new Error("The engine's main loop is not a SceneTree.");
+  application.onRestart(() => (tree = undefined));
   return (tree = loop);
 }
 

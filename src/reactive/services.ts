@@ -43,7 +43,7 @@ function push(stacks: Map<Key, Held[]>, key: Key, value: unknown): () => void {
 
 function find(key: Key, from: Scope | undefined): Held | undefined {
   checkKey(key);
-  const { registered, substitutes } = application.part(services);
+  const { registered, substitutes } = application.lastingPart(services);
   let found = substitutes.get(key)?.at(-1);
   for (let scope = from; scope && !found; scope = scope.parent) found = provided.get(scope)?.get(key);
   return found ?? registered.get(key)?.at(-1) ?? (typeof key === "function" ? undefined : key.fallback);
@@ -86,14 +86,14 @@ export function tryInject<T>(key: ServiceKey<T>): T | undefined {
 
 /** For the test kit: makes a key give this value, whatever the game provides or registers. Returns the way back. */
 export function substitute(key: Key, value: unknown): () => void {
-  return push(application.part(services).substitutes, key, value);
+  return push(application.lastingPart(services).substitutes, key, value);
 }
 
 /** Services of the whole game. */
 export const ServiceLocator = {
   /** Returns a function that withdraws the service. In a component's body, it is withdrawn with the component. */
   register<T>(key: ServiceKey<T>, service: NoInfer<T>): () => void {
-    const withdraw = push(application.part(services).registered, key, service);
+    const withdraw = push(application.lastingPart(services).registered, key, service);
     currentOwner()?.onEnd(withdraw);
     return withdraw;
   },
@@ -105,6 +105,6 @@ export const ServiceLocator = {
   },
   /** Withdraws every service. */
   reset(): void {
-    application.part(services).registered.clear();
+    application.lastingPart(services).registered.clear();
   },
 };

@@ -1,5 +1,6 @@
 // Per-frame handlers share one engine callback. The engine's notifications keep their order up to date, so a frame
 // costs one engine call for its delta, and a few for each node that has come, moved or been paused.
+import { application } from "../../common/application.js";
 import { calledAt } from "../callbacks.js";
 import { isAlive } from "../engine-object.js";
 import type { Node } from "../generated/classes.js";
@@ -66,6 +67,7 @@ export class FrameLoop {
     if (this.#root) return;
     this.#root = sceneTree().root;
     sceneTree().connect(this.#stage.signal, this.#dispatch);
+    application.onRestart(this.#abandon);
   }
 
   remove(node: Node, call: FrameCall): void {
@@ -162,6 +164,11 @@ export class FrameLoop {
     this.#root = undefined;
     this.#watch.onIdle();
   }
+
+  readonly #abandon = (): void => {
+    for (const node of this.#entries.keys()) this.forget(node);
+    if (this.#root) this.#stop();
+  };
 
   readonly #dispatch = calledAt("quiet", (): void => {
     this.#watch.beforeFrame();

@@ -1,4 +1,5 @@
 // Connects the two frame loops to all that decides whether and when a node is processed.
+import { application } from "../../common/application.js";
 import { reportError } from "../../common/report.js";
 import { intercept } from "../calls.js";
 import { isAlive, onFree } from "../engine-object.js";
@@ -76,9 +77,14 @@ function followAgain(node: Node): void {
   replace(node);
 }
 
+function newListener(): NodeListener {
+  application.onRestart(() => (listener = undefined));
+  return new NodeListener(hear);
+}
+
 function follow(node: Node): void {
   watch.hearsNodes = canAttachScripts();
-  if (watch.hearsNodes && (listener ??= new NodeListener(hear)).follow(node)) return;
+  if (watch.hearsNodes && (listener ??= newListener()).follow(node)) return;
   if (watchedForFree.has(node)) return;
   watchedForFree.add(node);
   onFree(node, () => forget(node));

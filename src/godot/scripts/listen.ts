@@ -1,4 +1,5 @@
 // Only a script hears a node's notifications. A node that has none gets one that only listens.
+import { application } from "../../common/application.js";
 import { intercept } from "../calls.js";
 import type { EngineObject } from "../engine-object.js";
 import { Node, type Script } from "../generated/classes.js";
@@ -23,6 +24,7 @@ export class NodeListener {
   /** `hear` must make no engine call. */
   constructor(hear: (node: Node, what: number) => void) {
     const script = (listenerScript ??= createScript());
+    application.onRestart(() => (listenerScript = undefined));
     this.#hear = hear;
     this.#bare = { script: () => script, methods: new Map() };
     this.#standIn = { ...this.#bare, notify: (self, what) => hear(this.#parents.get(self) as Node, what) };

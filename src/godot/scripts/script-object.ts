@@ -1,4 +1,5 @@
 // The engine's `Script` and `ScriptLanguage` objects for what TypeScript answers. They are themselves scripted.
+import { application } from "../../common/application.js";
 import type { EngineObject } from "../engine-object.js";
 import { ScriptExtension, ScriptLanguageExtension, type Script, type ScriptLanguage } from "../generated/classes.js";
 import { runNested } from "../nesting.js";
@@ -58,7 +59,10 @@ export function answerWith<T extends EngineObject>(object: T, answers: Answers):
     script: () => scriptOfScripts as Script,
     methods: new Map(Object.entries(answers).map(([name, answer]) => [name, methodOf(answer)])),
   };
-  if (!scriptOfScripts) answerWith((scriptOfScripts = new ScriptExtension()), PLAIN_SCRIPT);
+  if (!scriptOfScripts) {
+    answerWith((scriptOfScripts = new ScriptExtension()), PLAIN_SCRIPT);
+    application.onRestart(() => (scriptOfScripts = language = undefined));
+  }
   attachScript(object, instance);
   return object;
 }

@@ -1,4 +1,5 @@
 // Makes each instance of a user's class a script instance, so that the engine calls it as it would call a GDScript.
+import { application } from "../../common/application.js";
 import { reportError, toError, warn } from "../../common/report.js";
 import { Node, type GodotObject, type Script } from "../../godot/index.js";
 import {
@@ -88,7 +89,10 @@ export function classScript(type: UserClass): ClassScript {
   const known = scripts.get(type);
   if (known) return known;
   let script: Script | undefined;
-  const make = (): void => void classes.set((script = createScript(classAnswers(type))), type);
+  function make(): void {
+    classes.set((script = createScript(classAnswers(type))), type);
+    application.onRestart(() => (script = undefined));
+  }
   const methods = scriptMethods(type);
   const made: ClassScript = {
     switched: type.prototype instanceof Node ? [...methods.keys()].filter(isSwitched) : [],

@@ -1,4 +1,5 @@
 // What a scene gets for a `.ts` file that it names as a script.
+import { application } from "../../common/application.js";
 import { describe } from "../../common/describe.js";
 import { mount, type Child } from "../../dsl/index.js";
 import { GodotObject, Node, type Script } from "../../godot/index.js";
@@ -30,7 +31,7 @@ interface Values {
   isMounted: boolean;
 }
 
-const componentScripts = new WeakMap<Component, Script>();
+const scriptsOfComponents = (): WeakMap<Component, Script> => new WeakMap();
 
 function componentInstance(component: Component, script: () => Script): ScriptInstance {
   const all = new WeakMap<EngineObject, Values>();
@@ -114,6 +115,7 @@ export function scriptFor(exported: unknown, path: string): Script {
       `${path} must export a component, or a class that extends one of the engine's, as its default, not ${describe(exported)}.`,
     );
   const component = exported as Component;
+  const componentScripts = application.part(scriptsOfComponents);
   const script: Script = componentScripts.get(component) ?? createScript(componentAnswers(component, () => script));
   componentScripts.set(component, script);
   return script;

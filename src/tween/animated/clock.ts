@@ -1,10 +1,12 @@
 // One engine callback moves every animated signal. It is connected only while one of them moves.
+import { application } from "../../common/application.js";
 import { Engine } from "../../godot/index.js";
 
 /** `isPaused` tells that the tree is. */
 export type Tick = (delta: number, isPaused: boolean) => void;
 
 const ticks = new Set<Tick>();
+const forgetTicks = (): void => ticks.clear();
 
 function onFrame(): void {
   const tree = Engine.getSceneTree();
@@ -15,6 +17,7 @@ function onFrame(): void {
 export function startTicking(tick: Tick): void {
   if (ticks.size === 0) Engine.getSceneTree().connect("process_frame", onFrame);
   ticks.add(tick);
+  application.onRestart(forgetTicks);
 }
 
 export function stopTicking(tick: Tick): void {

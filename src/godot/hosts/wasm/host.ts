@@ -79,6 +79,10 @@ class WasmHost implements Host {
   /** Every wrapper has a binding that reports its free. */
   watch(): void {}
 
+  retire(): void {
+    this.#objects.retire();
+  }
+
   bind(method: MethodSpec): Invoke | undefined {
     if (method.owner === GLOBAL) return this.#bindGlobal(method);
     const bind = this.#methodBind(method);

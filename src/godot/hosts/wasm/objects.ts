@@ -39,6 +39,7 @@ export class Objects {
   readonly #getBinding: CFunction;
   readonly #getClassName: CFunction;
   readonly destroy: CFunction;
+  #isRetired = false;
 
   constructor(memory: EngineMemory, strings: Strings) {
     this.#memory = memory;
@@ -102,6 +103,14 @@ export class Objects {
     if (pointer !== 0 && this.#unreference(pointer)) this.destroy(pointer);
   }
 
+  retire(): void {
+    const counted = Array.from(this.#counted.values(), ({ wrapper }) => wrapper.deref());
+    for (const wrapper of [...this.#plain.values(), ...counted]) if (wrapper) wrapper["~handle"] = 0;
+    this.#plain.clear();
+    this.#counted.clear();
+    this.#isRetired = true;
+  }
+
   #register(wrapper: EngineObject, pointer: number): void {
     wrapper["~handle"] = pointer;
     if (!(wrapper instanceof RefCounted)) return void this.#plain.set(pointer, wrapper);
@@ -112,6 +121,7 @@ export class Objects {
   }
 
   #release(reference: Reference): void {
+    if (this.#isRetired) return;
     // The object may have been given a new wrapper, with a reference of its own, since the old one became garbage.
     if (this.#counted.get(reference.pointer) === reference) this.#counted.delete(reference.pointer);
     this.unreference(reference.pointer);
