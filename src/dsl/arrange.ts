@@ -105,9 +105,16 @@ export function arrange(run: Run, moving: ReadonlySet<NodeScope> = NONE): void {
 }
 
 const unordered: Run[] = [];
+const waitingForOrder: (() => void)[] = [];
 
 function putInOrder(): void {
   for (const run of unordered.splice(0)) if (run.parent && isAlive(run.parent)) arrange(run);
+  for (const work of waitingForOrder.splice(0)) whenQuiet(work);
+}
+
+/** Runs `work` at a quiet moment at which the nodes of new branches are in their order. */
+export function whenArranged(work: () => void): void {
+  whenQuiet(() => (unordered.length > 0 ? waitingForOrder.push(work) : work()));
 }
 
 /**

@@ -1,5 +1,5 @@
 // What other folders may use, and games may not.
-export { arrange } from "./arrange.js";
+export { arrange, whenArranged } from "./arrange.js";
 export { placeBody } from "./build.js";
 export { nodeView, resourceView } from "./builder.js";
 export { redraw } from "./drawing.js";
