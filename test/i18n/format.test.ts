@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { describe, expect, test } from "vitest";
-import { parsePluralRule, readCsv, readPo, writePo } from "../../src/i18n/format/index.js";
+import { parsePluralRule, placeholderFault, readCsv, readPo, writePo } from "../../src/i18n/format/index.js";
 
 /** Each locale's messages as `{ "context|id": forms }`. */
 function tables({ catalogs, problems }) {
@@ -109,3 +109,11 @@ test.each([
 ])("a broken plural rule is refused: %#", (rule, message) =>
   expect(() => parsePluralRule(rule, "a.po")).toThrow(message),
 );
+
+test("a plural form may spell out its count, under any name, but may drop nothing else", () => {
+  expect(placeholderFault("One", "{num} chosen", "{num} chosen")).toBeUndefined();
+  expect(placeholderFault("One for {who}", "{count} for {who}", "{count} for {who}")).toBeUndefined();
+  expect(placeholderFault("{count}", "{count} for {who}", "{count} for {who}")).toContain("but the source has");
+  expect(placeholderFault("{count} eggs", "An egg for {who}", "Eggs for {who}")).toContain("but the source has");
+  expect(placeholderFault("{count} for {who}", "An egg for {who}", "Eggs for {who}")).toBeUndefined();
+});

@@ -12,9 +12,12 @@ const listed = (names: string[]): string => [...names].sort().join(" ") || "no p
 /** What is wrong with a translation's placeholders, if anything. With a plural, a form may spell its count out. */
 export function placeholderFault(translated: string, text: string, plural = ""): string | undefined {
   const found = placeholdersOf(translated);
-  const count = `{${COUNT}}`;
   const allowed = placeholdersOf(`${text} ${plural}`);
-  const needed = placeholdersOf(text).filter((name) => plural === "" || (name !== count && plural.includes(name)));
+  const count = `{${COUNT}}`;
+  // Scripts of the engine name their count as they like, so a lone placeholder may be it.
+  const mayGo = (name: string): boolean =>
+    name === count || !plural.includes(name) || (allowed.length === 1 && !found.includes(count));
+  const needed = placeholdersOf(text).filter((name) => plural === "" || !mayGo(name));
   const isAllowed = (name: string): boolean => allowed.includes(name) || (plural !== "" && name === count);
   if (found.every(isAllowed) && needed.every((name) => found.includes(name))) return undefined;
   return `"${translated}" has ${listed(found)}, but the source has ${listed(allowed)}.`;
