@@ -61,12 +61,12 @@ export { IS_SIGNAL, TypedVariant, assertAlive, isPlainObject } from "./variant.j
 export { waitForSignal } from "./signal-wait.js";
 export { checkCallsByName } from "./by-name.js";
 export type { ScriptFields, ScriptInstance, ScriptMethod, ScriptProperty } from "./script-instance.js";
-export { constructOn, ensureMembers } from "./class-registry.js";
+export { constructOn, ensureMembers, singleton } from "./class-registry.js";
 export { asVariant } from "./coerce.js";
 export { runNested } from "./nesting.js";
 export { attachScript, attachedTo, canAttachScripts, packWithoutPathlessScripts } from "./scripts/attach.js";
 export { hideListeners } from "./scripts/listen.js";
-export { answerWith, createScript, type Answers } from "./scripts/script-object.js";
+export { answerWith, createScript, useScriptLanguage, type Answers } from "./scripts/script-object.js";
 export { stepping } from "./stepping.js";
 export { virtualResults } from "./generated/virtuals.js";
 export { defineMembers } from "./members.js";

@@ -2,6 +2,6 @@
 export { autoloadViews, checkAutoloads } from "./classes/autoloads.js";
 export { exportedFields, noteConstructions, onRootExport } from "./classes/exported.js";
 export { describeExports, withExports } from "./classes/root-exports.js";
-export { classAnswers, makeClassesScripts } from "./scripts/class-script.js";
-export { exportedProperties } from "./scripts/fields.js";
+export { classAnswers, giveScript, makeClassesScripts } from "./scripts/class-script.js";
+export { exportedProperties, exportedVariant } from "./scripts/fields.js";
 export { componentAnswers, isUserClass, scriptFor } from "./scripts/script-for.js";

@@ -71,6 +71,11 @@ export function createScript(answers: Answers = {}): Script {
   return answerWith(new ScriptExtension(), { ...PLAIN_SCRIPT, ...answers });
 }
 
+/** For a launcher that has registered a whole language with the engine. */
+export function useScriptLanguage(registered: ScriptLanguage): void {
+  language = registered;
+}
+
 function scriptLanguage(): ScriptLanguage {
   const name = (): string => "TypeScript";
   return (language ??= answerWith(new ScriptLanguageExtension(), {

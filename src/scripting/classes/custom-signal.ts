@@ -1,5 +1,5 @@
 import { describe } from "../../common/describe.js";
-import { EngineSignal, GodotObject } from "../../godot/index.js";
+import { EngineSignal, GodotObject, ScriptExtension } from "../../godot/index.js";
 import { snakeCase } from "../../godot/internal.js";
 
 /**
@@ -15,6 +15,10 @@ export function customSignal<Args extends unknown[] = []>(object: GodotObject, n
   }
   const engineName = snakeCase(name);
   if (object.hasSignal(engineName)) {
+    // In the editor a script lists the signals of its class, so that they can be connected there.
+    const script = object.getScript();
+    if (script instanceof ScriptExtension && script.hasScriptSignal(engineName))
+      return new EngineSignal(object, engineName);
     throw new TypeError(`${object.constructor.name} has a signal "${name}" already. Give yours another name.`);
   }
   object.addUserSignal(engineName);

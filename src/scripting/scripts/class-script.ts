@@ -41,6 +41,7 @@ interface ClassScript {
 
 const scripts = new WeakMap<EngineClass, ClassScript>();
 const classes = new WeakMap<object, EngineClass>();
+const ofFiles = new WeakMap<EngineClass, Script>();
 const seen = new WeakSet<EngineClass>();
 const imitated = new WeakSet<Node>();
 
@@ -97,8 +98,8 @@ export function classScript(type: UserClass): ClassScript {
   const made: ClassScript = {
     switched: type.prototype instanceof Node ? [...methods.keys()].filter(isSwitched) : [],
     get script() {
-      if (!script) runCallback(make, []);
-      return script as Script;
+      if (!script && !ofFiles.has(type)) runCallback(make, []);
+      return ofFiles.get(type) ?? (script as Script);
     },
     instance: {
       script: () => made.script,
@@ -109,6 +110,12 @@ export function classScript(type: UserClass): ClassScript {
   };
   scripts.set(type, made);
   return made;
+}
+
+/** For a launcher whose scripts outlive their classes. `script` must pass the engine's questions to `classAnswers`. */
+export function giveScript(type: UserClass, script: Script): void {
+  ofFiles.set(type, script);
+  classes.set(script, type);
 }
 
 function setUp(object: EngineObject, given: EngineClass): void {

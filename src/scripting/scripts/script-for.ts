@@ -11,9 +11,12 @@ import {
   createScript,
   engineClassName,
   runNested,
+  snakeCase,
+  variantTypeOf,
   type Answers,
   type EngineObject,
   type ScriptInstance,
+  type ScriptProperty,
 } from "../../godot/internal.js";
 import type { Exportable } from "../classes/export-hints.js";
 import type { ExportEntry } from "../classes/exported.js";
@@ -32,6 +35,18 @@ interface Values {
 }
 
 const scriptsOfComponents = (): WeakMap<Component, Script> => new WeakMap();
+
+const [STORED, NODE_TYPE] = [2, 34];
+
+/** A node that is copied or packed before it is ready, as in an export, keeps what its scene gave it. */
+function givenProperties(given: Values["given"]): ScriptProperty[] {
+  return Object.entries(given).map(([name, value]) => ({
+    name: snakeCase(name),
+    type: variantTypeOf(value),
+    usage: STORED,
+    hint: value instanceof Node ? NODE_TYPE : undefined,
+  }));
+}
 
 function componentInstance(component: Component, script: () => Script): ScriptInstance {
   const all = new WeakMap<EngineObject, Values>();
@@ -70,7 +85,10 @@ function componentInstance(component: Component, script: () => Script): ScriptIn
         const entry = live.get(camelCase(name));
         return entry ? exportedVariant(entry, entry.signal.peek()) : given[camelCase(name)];
       },
-      list: (self) => exportedProperties([...valuesOf(self).live.values()]),
+      list(self) {
+        const { given, live, isMounted } = valuesOf(self);
+        return isMounted ? exportedProperties([...live.values()]) : givenProperties(given);
+      },
     },
   };
 }
