@@ -1,8 +1,11 @@
 import { addedMethods } from "../godot/internal.js";
 import { definedModifiers } from "./modifier-registry.js";
 
-/** Defines modifiers, or adds methods to engine classes. A built game holds only those whose names its code mentions. */
-export type Feature = () => void;
+/**
+ * Defines modifiers, or adds methods to engine classes. A built game holds only those whose names its code mentions, or
+ * any of the words that the feature returns.
+ */
+export type Feature = () => readonly string[] | void;
 
 const used = /* @__PURE__ */ new Map<Feature, readonly string[]>();
 
@@ -11,8 +14,8 @@ export function useFeature(feature: Feature): readonly string[] {
   if (!used.has(feature)) {
     const [modifiers, methods] = [definedModifiers.length, addedMethods.length];
     used.set(feature, []);
-    feature();
-    used.set(feature, [...definedModifiers.slice(modifiers), ...addedMethods.slice(methods)]);
+    const words = feature() ?? [];
+    used.set(feature, [...definedModifiers.slice(modifiers), ...addedMethods.slice(methods), ...words]);
   }
   return used.get(feature) as string[];
 }

@@ -4,3 +4,4 @@ export * from "./layout/index.js";
 export * from "./list/index.js";
 export * from "./theme/index.js";
 export type {} from "./features.js";
+export * from "./screens.js";
