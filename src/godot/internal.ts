@@ -73,3 +73,4 @@ export { defineMembers } from "./members.js";
 export { variantTypeOf } from "./variant.js";
 export { noteForeignCode, noticeForeignCode } from "./foreign-code.js";
 export { countPhysicsUsers, restIdlePhysics } from "./physics-rest.js";
+export { warnOfMissingGlyphs } from "./missing-glyphs.js";

@@ -3,6 +3,7 @@ import { holdBackQuit } from "./stage.js";
 import { bootHeadless, type HeadlessEngine } from "../platforms/node/index.js";
 import { createWasmHost } from "../godot/hosts/wasm/index.js";
 import { restIdlePhysics } from "../godot/internal.js";
+import { warnOfMissingGlyphs } from "../godot/internal.js";
 import { connectEngine } from "../startup/index.js";
 
 /** Without these, `user://` would follow each game's title to a folder that was never made. */
@@ -20,6 +21,7 @@ async function boot(): Promise<HeadlessEngine> {
   const settings = { "application/config/name": "Game", ...USER_FOLDER };
   const engine = await bootHeadless({ wasm: files["index.wasm"], glue, settings });
   holdBackQuit();
+  warnOfMissingGlyphs();
   connectEngine(createWasmHost(engine.link));
   restIdlePhysics();
   return engine;
