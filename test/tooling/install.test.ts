@@ -43,7 +43,12 @@ async function fromTarball() {
   await run(`npm install ./${filename}`, holder);
   await run(`npx gdview init "${games.tarball}"`, holder);
   await run("npm install", games.tarball);
-  for (const script of ["test", "typecheck", "build"]) await run(`npm run ${script}`, games.tarball);
+  // The type check must know of an asset that was added since the types were last written.
+  writeFiles(games.tarball, {
+    "assets/gem.svg": '<svg xmlns="http://www.w3.org/2000/svg" width="4" height="4"/>',
+    "src/gem.ts": 'import { Sprite2D$ } from "gdview";\nexport const gem = Sprite2D$().texture("res://gem.svg");',
+  });
+  for (const script of ["typecheck", "test", "build"]) await run(`npm run ${script}`, games.tarball);
 }
 
 /** Here gdview is installed first, and `init` fills the same folder. */
