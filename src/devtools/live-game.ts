@@ -4,6 +4,8 @@ import { reportError, toError } from "../common/report.js";
 import type { Game } from "../game/index.js";
 import { hotGame, loadedModule, originOf, swapAssets, swapStale, type HotGame } from "./hot/index.js";
 import { RenderingServer } from "../godot/index.js";
+import { useFeature } from "../dsl/internal.js";
+import { warnOfMissingGlyphs } from "../godot/internal.js";
 import { gameOf, type Session } from "../platforms/web/internal.js";
 import type { DevOptions } from "./index.js";
 import { EventLog } from "./inspector/events.js";
@@ -47,6 +49,7 @@ export class LiveGame {
     this.#options = options;
     this.#problems = problems;
     problems.originOf = originOf;
+    useFeature(warnOfMissingGlyphs);
   }
 
   /** The game to start, given the main module. */
