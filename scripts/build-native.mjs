@@ -2,7 +2,7 @@
 // With no target it builds this machine's. The compiled QuickJS is cached, since it takes most of the time.
 import { execFileSync, spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { copyFileSync, existsSync, mkdirSync, readFileSync, readdirSync, renameSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, readFileSync, readdirSync, renameSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
@@ -80,3 +80,6 @@ if (!existsSync(path.join(quickjs, "quickjs.c")))
   fail(`QuickJS-NG's source is not in ${quickjs}. Install Debian's qjs-src, or name its folder in GDVIEW_QUICKJS.`);
 const headers = interfaceFolder();
 for (const name of names) build(name, headers);
+// The source starts with its licence, which has to travel with the libraries.
+const notice = /\/\*([^]*?)\*\//.exec(readFileSync(path.join(quickjs, "quickjs.c"), "utf8"))[1];
+writeFileSync(path.join(native, "lib/LICENSE-quickjs.txt"), notice.replace(/^ \* ?/gm, "").trimStart());

@@ -24,14 +24,14 @@ export function runGodot(folder, args = [], program = binary) {
 }
 
 /** Swaps the few modules of the test kit that need Node. The rest of it, and the tests, run as they are. */
-const standIns = {
+const standIns = (own) => ({
   name: "stand-ins",
   enforce: "pre",
   resolveId(id, importer) {
     if (id === "vitest") return harness("vitest.ts");
     if (id.endsWith("/support/browser.js")) return harness("browser.ts");
     const swapped = /^\.\/(engine|assets|measure)\.js$/.exec(id);
-    return swapped && importer.includes("/src/testing/") ? harness(`${swapped[1]}.ts`) : undefined;
+    return swapped && importer.includes("/src/testing/") ? (own[swapped[1]] ?? harness(`${swapped[1]}.ts`)) : undefined;
   },
   transform(code, id) {
     if (id.includes("/node_modules/chai/"))
@@ -39,19 +39,22 @@ const standIns = {
     const relativeToFile = (_, name) => JSON.stringify(path.resolve(path.dirname(id), name));
     return code.replace(/new URL\("([^"]*)", import\.meta\.url\)(?:\.pathname)?/g, relativeToFile);
   },
-};
+});
+
+/** How tests are bundled to run inside an engine. `own` has the files of another host's stand-ins, by their names. */
+export function testsConfig(own = {}) {
+  return {
+    root: repository,
+    plugins: [standIns(own)],
+    resolve: { alias: [{ find: /^node:timers$/, replacement: harness("timers.ts") }] },
+    define: { REPOSITORY: JSON.stringify(repository) },
+  };
+}
 
 export async function bundleTests(file) {
   const source = `import ${JSON.stringify(path.resolve(repository, file))};
 export { default } from ${JSON.stringify(harness("main.ts"))};`;
-  const alias = [{ find: /^node:timers$/, replacement: harness("timers.ts") }];
-  const config = {
-    root: repository,
-    plugins: [standIns],
-    resolve: { alias },
-    define: { REPOSITORY: JSON.stringify(repository) },
-  };
-  return (await bundleForGodotJs(source, config)).code;
+  return (await bundleForGodotJs(source, testsConfig())).code;
 }
 
 /** Runs a bundle of tests on the real binary. */

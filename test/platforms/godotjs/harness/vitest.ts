@@ -1,7 +1,7 @@
 // Stands in for `vitest` inside GodotJS: its real matchers, under a runner that needs no Node.
 import { ASYMMETRIC_MATCHERS_OBJECT, JestAsymmetricMatchers, JestChaiExpect, JestExtend } from "@vitest/expect";
 import { addCustomEqualityTesters } from "@vitest/expect";
-import { fn, spyOn } from "@vitest/spy";
+import { fn, restoreAllMocks, spyOn } from "@vitest/spy";
 import * as chai from "chai";
 
 for (const plugin of [JestExtend, JestChaiExpect, JestAsymmetricMatchers]) chai.use(plugin);
@@ -12,7 +12,7 @@ export const expect = Object.assign(
   globalThis[ASYMMETRIC_MATCHERS_OBJECT],
   { addEqualityTesters: addCustomEqualityTesters },
 );
-export const vi = { fn, spyOn };
+export const vi = { fn, restoreAllMocks, spyOn };
 
 const newSuite = (path, parent?) => ({
   path,

@@ -1,0 +1,2 @@
+export { bridge, type NativeMethod } from "./bridge.js";
+export { createNativeHost } from "./host.js";

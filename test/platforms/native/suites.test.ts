@@ -1,0 +1,19 @@
+import { describe, expect, test } from "vitest";
+import { godot, runSuites } from "./harness/run.js";
+
+const SUITES = process.env.SUITES?.split(" ") ?? ["test/conformance/conformance.test.ts"];
+
+if (!godot) test.skip("the suites in native Godot (GDVIEW_GODOT names no binary)");
+
+for (const file of godot ? SUITES : []) {
+  const run = await runSuites([file]);
+  describe(`${file} in native Godot`, () => {
+    test("runs to its end, and exits cleanly", () => {
+      expect(run, run.stderr).toMatchObject({ finished: true, failure: undefined });
+      expect(run.results.length).toBeGreaterThan(0);
+      expect(run.stderr).not.toMatch(/leaked|still in use/);
+    });
+    for (const { name, skipped, failure } of run.results)
+      test.skipIf(skipped)(name, () => expect(failure).toBeUndefined());
+  });
+}
