@@ -37,3 +37,4 @@ export { LiveScript } from "./files/live-script.js";
 export { type Mistake, ScriptError, describeMistake } from "./files/mistakes.js";
 export { type Speakers, speakerNamed, tagsOf } from "./files/notes.js";
 export { findRewordedPlace } from "./saves/places.js";
+export { isThenable } from "./runner/turns.js";

@@ -1,20 +1,26 @@
-import { afterEach, describe, expect, test } from "vitest";
+import { afterEach, describe, expect, onTestFinished, test } from "vitest";
 import {
+  Action,
+  Actions,
   Branch,
   Button$,
+  CanvasLayer$,
   Choice,
   Control$,
   Dialog,
   DialogBox,
   DialogRunner,
+  Key,
   Label$,
   MarginContainer$,
   Node2D$,
   Run,
   Speaker,
   Theme,
+  defineGame,
   dialogToPo,
   engineTranslator,
+  sleep,
 } from "gdview";
 import { Color, InputEventKey, InputMap, ResourceLoader, TranslationServer } from "gdview/godot";
 import { render } from "gdview/testing";
@@ -139,6 +145,80 @@ test("the game gets no confirming press while it is open, and gets the focus bac
     await app.frames(1);
   }
   expect([runner.active.value, presses, focused()?.name]).toEqual([false, 0, "Talk"]);
+});
+
+describe("a runner owns its own work", () => {
+  test("a step's wait outlives the button that picked it", async () => {
+    const { app, runner } = await show(
+      main(
+        Choice(
+          "go",
+          Run(() => sleep(0.1)),
+          "There.",
+        ),
+      ),
+    );
+    await app.click(app.findByText("go"));
+    expect(runner.waiting.value).toBe(true);
+    await app.frames(10);
+    expect(runner.line.value.text).toBe("There.");
+  });
+
+  test("so does an async onLine's, and both go on in a paused game if the box does", async () => {
+    const dialog = main(
+      Choice(
+        "go",
+        "a",
+        Run(() => sleep(0.05)),
+        "b",
+      ),
+    );
+    const { app, runner, text } = await show(dialog, instant, { around: (box) => box.processMode("always") });
+    runner.onLine = async () => {
+      await sleep(0.05);
+      await sleep(0.05);
+      runner.advance();
+    };
+    const tree = text.getTree();
+    onTestFinished(() => void (tree.paused = false));
+    tree.paused = true;
+    await app.click(app.findByText("go"));
+    await app.frames(30);
+    expect([runner.active.value, runner.history.value.map((entry) => entry.text)]).toEqual([false, ["go", "a", "b"]]);
+  });
+});
+
+test("a missing portrait does not hide the next speaker's", async () => {
+  const Ghost = Speaker("Ghost", { portrait: "res://ghost.png" });
+  const { app, runner } = await show(main("a", Ghost("b"), Guard("c"), Ghost("d"), Guard("e")));
+  const errors = [];
+  for (let times = 0; times < 2; times++) {
+    runner.advance();
+    errors.push(...app.takeErrors());
+    runner.advance();
+    await app.frames(1);
+    const portrait = app.find("Portrait");
+    expect([portrait.isVisibleInTree(), portrait.texture.resourcePath]).toEqual([true, "res://apothecary.svg"]);
+  }
+  expect(errors.map(String)).toEqual([expect.stringContaining("ghost.png"), expect.stringContaining("ghost.png")]);
+});
+
+test.each([
+  ["a line", main("Bye.")],
+  ["a choice", main(Choice("Bye."))],
+])("the key that closes %s is not the game's", async (_, dialog) => {
+  const actions = Actions(Action("jump", Key("space")));
+  const heard = [];
+  const player = Node2D$()
+    .onPhysicsProcess(() => actions.isJustPressed("jump") && heard.push("jump"))
+    .onUnhandledInput((_, event) => event.isPressed() && heard.push("unhandled"));
+  const around = (box) => defineGame({ root: [CanvasLayer$(box), player], actions });
+  const { app, runner } = await show(dialog, instant, { around });
+  await app.key("space");
+  await app.frames(2);
+  expect([runner.active.value, heard]).toEqual([false, []]);
+  await app.key("space");
+  expect(heard).toEqual(["unhandled", "jump"]);
 });
 
 test("keys go to a control that takes the focus, until a click calls it back", async () => {

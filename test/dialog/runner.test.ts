@@ -188,6 +188,38 @@ describe("the step limit", () => {
   });
 });
 
+describe("callbacks that never let go", () => {
+  test("an onLine that always advances round a loop gives an error, and ends the dialog", () => {
+    const onEnd = vi.fn();
+    const runner = new DialogRunner(main("again", Jump("main")), { onLine: () => runner.advance(), onEnd });
+    expect(() => runner.start()).toThrow(/was stopped: its onLine.*round a loop 100000 times/);
+    expect([runner.active.value, onEnd.mock.calls.length]).toEqual([false, 1]);
+    runner.onLine = undefined;
+    runner.start();
+    expect(runner.line.value.text).toBe("again");
+  });
+
+  test.each([
+    ["an onEnd that restarts an empty dialog", main(), (runner) => ({ onEnd: () => runner.start() })],
+    [
+      "an onChoices that always picks",
+      main(Choice("a", Jump("main"))),
+      (runner) => ({ onChoices: () => runner.selectChoice(0) }),
+    ],
+  ])("so does %s", (_, dialog, callbacks) => {
+    const runner = new DialogRunner(dialog);
+    Object.assign(runner, callbacks(runner));
+    expect(() => runner.start()).toThrow("round a loop");
+    expect(runner.active.value).toBe(false);
+  });
+
+  test("what an async callback throws is reported", async () => {
+    const errors = collectErrors();
+    started(main("a"), { onLine: async () => Promise.reject(new Error("no voice")) });
+    await vi.waitFor(() => expect(errors).toEqual(["no voice"]));
+  });
+});
+
 describe("long scripts", () => {
   test("100,000 lines play from inside onLine, each read once", () => {
     let reads = 0;
