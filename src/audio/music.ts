@@ -19,6 +19,8 @@ export interface MusicOptions {
   readonly loop?: Bindable<boolean>;
 }
 
+type Track<Path> = Bindable<Path | AudioStream | null | undefined>;
+
 interface Deck {
   readonly player: AudioStreamPlayer;
   /** How far it has faded in, from 0 to 1. */
@@ -127,7 +129,7 @@ function MusicBody(track: Bindable<unknown>, options: MusicOptions): View {
  * @example Music(() => (inBattle.value ? "res://battle.ogg" : "res://town.ogg"), { crossfade: 1 })
  */
 export function Music<Path extends string>(
-  track: Bindable<Checked<Path, ResourcePath<AudioStream>> | AudioStream | null | undefined>,
+  track: Track<Path> & Track<NoInfer<Checked<Path, ResourcePath<AudioStream>>>>,
   options: MusicOptions = {},
 ): View {
   return component("Music", MusicBody)(track, checkOptions(options, ["crossfade", "bus", "volume", "loop"], "Music"));
