@@ -42,7 +42,7 @@ const nodeEntries = Object.values(manifest.exports)
 
 const nodeChunks = {
   ...modules,
-  input: Object.fromEntries(nodeEntries),
+  input: { ...Object.fromEntries(nodeEntries), internal: sourceOf("dist/testing/internal.js") },
   output: {
     dir: path.join(root, "dist/node"),
     format: "es",

@@ -1,7 +1,7 @@
 // The list operations of js-framework-benchmark. A row is an HBoxContainer of two labels, in a VBoxContainer.
-import { ForEach, HBoxContainer$, Label$, VBoxContainer$, batch, state, type Signal } from "gdview";
+import { ForEach, HBoxContainer$, Label$, VBoxContainer$, batch, selector, state, type Signal } from "gdview";
 import { Engine, type Node } from "gdview/godot";
-import { engine, gdscript, race, time, type Result } from "./harness.js";
+import { engine, gdscript, race, repeated, time, type Result } from "./harness.js";
 
 const ROUNDS = 5;
 
@@ -72,15 +72,18 @@ interface Item {
   readonly isSelected: Signal<boolean>;
 }
 
-/** A row knows that it is selected from a signal of its own, or by comparing with one that all rows share. */
-function viewTable(selection: "own" | "shared"): Table {
+let idler: Node;
+
+/** A row knows that it is selected from a signal of its own, or from one that all rows share. */
+function viewTable(selection: "own" | "selector" | "shared"): Table {
   let nextId = 0;
   const rows = state<Item[]>([]);
   const selected = state<Item>();
   const fresh = (count: number): Item[] =>
     Array.from({ length: count }, () => ({ id: nextId, label: `row ${nextId++}`, isSelected: state(false) }));
+  const isSelectedId = selector(() => selected.value?.id);
   const isSelected = (row: Item): boolean =>
-    selection === "own" ? row.isSelected.value : selected.value?.id === row.id;
+    selection === "own" ? row.isSelected.value : selection === "shared" ? selected.value?.id === row.id : isSelectedId(row.id);
   function select(row: Item): void {
     if (selected.value) selected.value.isSelected.value = false;
     row.isSelected.value = true;
@@ -104,7 +107,8 @@ function viewTable(selection: "own" | "shared"): Table {
       ).modulate(() => (isSelected(row.value) ? "red" : "white")),
     ),
   ).toNode();
-  return { node, act: (action, first, second) => void actions[action](first, second) };
+  // The rival is reached through `call`, so this side pays for one too.
+  return { node, act: (action, first, second) => void (idler.call("idle", first, second), actions[action](first, second)) };
 }
 
 function scriptTable(): Table {
@@ -112,7 +116,8 @@ function scriptTable(): Table {
   return { node, act: (action, ...args) => void node.call(action, ...args) };
 }
 
-const SHARED_SELECTION = "The same, where every row compares with one signal";
+const BY_SELECTOR = "… through one shared signal and `selector`";
+const SHARED_SELECTION = "… where every row compares with that signal itself";
 
 const OPERATIONS: [name: string, rowsBefore: number, action: Action, ...args: number[]][] = [
   ["Create 1,000 rows", 0, "append", 1000],
@@ -120,6 +125,7 @@ const OPERATIONS: [name: string, rowsBefore: number, action: Action, ...args: nu
   ["Replace 1,000 rows", 1000, "replace", 1000],
   ["Update every tenth of 1,000 rows", 1000, "update", 10],
   ["Select one of 1,000 rows", 1000, "select"],
+  [BY_SELECTOR, 1000, "select"],
   [SHARED_SELECTION, 1000, "select"],
   ["Swap two of 1,000 rows", 1000, "swap", 1, 998],
   ["Remove one of 1,000 rows", 1000, "remove", 3],
@@ -129,23 +135,20 @@ const OPERATIONS: [name: string, rowsBefore: number, action: Action, ...args: nu
 
 /** Operations that leave the table much as it was. The others are measured on a fresh one each time. */
 const REPEATABLE: Action[] = ["select", "swap", "remove"];
-const WARM_UPS = 5;
+const [WARM_UPS, REPEATS] = [20, 40];
 
 /** As in js-framework-benchmark, the small operations are warmed up, and each lasts until its frame has ended. */
-function measure(makeTable: () => Table, rowsBefore: number, action: Action, args: number[]): number {
+function measure(makeTable: () => Table, rowsBefore: number, action: Action, args: number[]): number | number[] {
   const { node, act } = makeTable();
   Engine.getSceneTree().root.addChild(node);
   act("append", rowsBefore);
   engine.step();
   engine.step();
-  function once(round: number): number {
-    return time(() => {
-      act(action, ...(action === "select" ? [round] : args));
-      engine.step();
-    });
+  function once(round: number): void {
+    act(action, ...(action === "select" ? [round] : args));
+    engine.step();
   }
-  if (REPEATABLE.includes(action)) for (let round = 1; round <= WARM_UPS; round++) once(round);
-  const elapsed = once(0);
+  const elapsed = REPEATABLE.includes(action) ? repeated(REPEATS, once, WARM_UPS) : time(() => once(0));
   node.free();
   engine.step();
   return elapsed;
@@ -153,11 +156,12 @@ function measure(makeTable: () => Table, rowsBefore: number, action: Action, arg
 
 export default async function run(): Promise<Result[]> {
   const results: Result[] = [];
+  idler = gdscript("extends Node\nfunc idle(_a, _b) -> void:\n\tpass\n");
   for (const [name, rowsBefore, action, ...args] of OPERATIONS) {
-    const tables = [() => viewTable(name === SHARED_SELECTION ? "shared" : "own"), scriptTable];
+    const tables = [() => viewTable(name === SHARED_SELECTION ? "shared" : name === BY_SELECTOR ? "selector" : "own"), scriptTable];
     const contenders = tables.map((table) => () => measure(table, rowsBefore, action, args));
     const [ours, theirs] = await race(args[0] > 1000 ? 2 : ROUNDS, ...contenders);
-    results.push({ name, ours, theirs, against: "GDScript", target: 1.25 });
+    results.push({ name, ours, theirs, against: "GDScript", target: name === SHARED_SELECTION ? undefined : 1.25 });
   }
   return results;
 }

@@ -1,9 +1,10 @@
-// npm run bench [-- NAME... --browser]: bundles each benchmark as a game is bundled, and runs it on the headless engine.
-// Other flags, such as --cpu-prof, go to Node.
+// npm run bench [-- NAME... --browser --native --reuse]: runs each benchmark on the packed and installed package, and
+// fails if a row misses its target. --reuse keeps the last run's package. Other flags, such as --cpu-prof, go to Node.
 import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { bundle } from "./launch/bundle.mjs";
 import { runInChromium } from "./launch/chromium.mjs";
+import { install } from "./launch/install.mjs";
 
 const known = readdirSync(new URL(".", import.meta.url))
   .filter((file) => file.endsWith(".ts") && file !== "harness.ts")
@@ -13,10 +14,22 @@ const flags = process.argv.slice(2).filter((argument) => argument.startsWith("--
 const unknown = asked.find((name) => !known.includes(name));
 if (unknown) throw new Error(`There is no benchmark "${unknown}". There are: ${known.join(", ")}.`);
 
-const inBrowser = flags.includes("--browser");
-console.log("| Work | gdview, ms | Other, ms | Other | Ratio | Target |\n| --- | --- | --- | --- | --- | --- |");
+function print(line) {
+  console.log(line);
+  if (line.includes("**missed**")) process.exitCode = 1;
+}
+
+function runInNode(file) {
+  const options = { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] };
+  const { status, stdout } = spawnSync(process.execPath, [...flags.filter((flag) => flag !== "--reuse"), file], options);
+  stdout.split("\n").filter(Boolean).forEach(print);
+  if (status !== 0) process.exitCode = 1;
+}
+
+install({ reuse: flags.includes("--reuse") });
+print("| Work | gdview, ms: mean (99th percentile) | Other, ms | Other | Ratio | Target |");
+print("| --- | --- | --- | --- | --- | --- |");
 for (const name of asked.length > 0 ? asked : known) {
-  const file = await bundle(name, inBrowser ? "browser" : "node");
-  if (inBrowser) await runInChromium(file);
-  else if (spawnSync(process.execPath, [...flags, file], { stdio: "inherit" }).status !== 0) process.exitCode = 1;
+  if (flags.includes("--browser")) await runInChromium(await bundle(name, "browser"), print);
+  else runInNode(await bundle(name, "node"));
 }

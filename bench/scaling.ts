@@ -1,13 +1,13 @@
 // How the time grows with ten times the rows, beside the same engine work in GDScript.
 import { ForEach, Sprite2D$, mount, state } from "gdview";
 import { Engine, Node2D } from "gdview/godot";
-import { engine, gdscript, time, type Result } from "./harness.js";
+import { engine, gdscript, time, timingOf, type Result } from "./harness.js";
 
 // A renderer that draws keeps its items in tree order, and the headless one in the order of their arrival. Restoring
 // the rows makes the two agree again before they are freed.
 const STEPS = ["Mount", "Update", "Reverse", "Restore", "Unmount"];
 const [FEW, MANY] = [1000, 10_000];
-const ROUNDS = 7;
+const [ROUNDS, WARM_UPS] = [9, 2];
 
 const RIVAL = `extends Node2D
 var rows: Array[Sprite2D] = []
@@ -66,19 +66,19 @@ function withScript(count: number): number[] {
 
 export default async function run(): Promise<Result[]> {
   const contenders = [withViews, withScript].flatMap((measure) => [FEW, MANY].map((count) => () => measure(count)));
-  const best = contenders.map(() => STEPS.map(() => Infinity));
+  const rounds = contenders.map((): number[][] => []);
   for (let round = 0; round < ROUNDS; round++) {
     await new Promise((resume) => setTimeout(resume));
     // Each sprite leaves a call in the engine's queue, which only a frame empties.
     engine.step();
-    contenders.forEach((measure, at) => (best[at] = measure().map((ms, step) => Math.min(ms, best[at][step]))));
+    contenders.forEach((measure, at) => rounds[at].push(measure()));
   }
-  const [few, many, scriptFew, scriptMany] = best;
+  const [few, many, scriptFew, scriptMany] = rounds.map((all) => STEPS.map((_, step) => timingOf(all.slice(WARM_UPS).map((times) => times[step]))));
   const results = STEPS.map((step, at) => ({
     name: `${step} 10,000 rows`,
     ours: many[at],
     theirs: few[at],
-    against: `1,000 rows (in GDScript: ×${(scriptMany[at] / scriptFew[at]).toFixed(1)}, to ${scriptMany[at].toPrecision(3)} ms)`,
+    against: `1,000 rows (in GDScript: ×${(scriptMany[at].mean / scriptFew[at].mean).toFixed(1)}, to ${scriptMany[at].mean.toPrecision(3)} ms)`,
     target: 15,
   }));
   return results.filter((_, at) => STEPS[at] !== "Restore");

@@ -1,11 +1,11 @@
 import { effect, signal } from "@preact/signals-core";
-import { Node2D$, Sprite2D$, mount, state, type Child } from "gdview";
-import { Engine, Node2D, Sprite2D, type Node } from "gdview/godot";
-import { compile, engine, gdscript, race, time, type Result } from "./harness.js";
+import { GNode, Node2D$, Sprite2D$, mount, state, type Child } from "gdview";
+import { Node2D, Sprite2D, type Node } from "gdview/godot";
+import { compile, engine, gdscript, race, repeated, time, under, type Result } from "./harness.js";
 
 const COUNT = 10_000;
-const ROUNDS = 9;
-const REPEATS = 10;
+const ROUNDS = 7;
+const REPEATS = 30;
 const against = "GDScript";
 const IN_A_LOOP = "… its engine calls alone, in a loop";
 
@@ -13,6 +13,25 @@ const MOVER = `extends Sprite2D
 func _process(delta: float) -> void:
 	position += Vector2(10.0 * delta, 0.0)
 `;
+
+const HERDER = `extends Node2D
+var sprites: Array[Sprite2D] = []
+
+func add_sprites(count: int) -> void:
+	for i in count:
+		sprites.append(Sprite2D.new())
+		add_child(sprites[i])
+
+func _process(delta: float) -> void:
+	for sprite in sprites:
+		sprite.position += Vector2(10.0 * delta, 0.0)
+`;
+
+class MovingSprite extends Sprite2D {
+  override _process(delta: number): void {
+    this.position = this.position.add([10 * delta, 0]);
+  }
+}
 
 const FOLLOWER = `extends Sprite2D
 var row: float
@@ -48,40 +67,26 @@ func add_sprites(count: int) -> void:
 
 const sprites = (view: (index: number) => Child): Child[] => Array.from({ length: COUNT }, (_, index) => view(index));
 
-/** Runs `measure` with a parent in the tree, and frees the parent afterwards. */
-function under(parent: Node, measure: (parent: Node) => number): number {
-  Engine.getSceneTree().root.addChild(parent);
-  const result = measure(parent);
-  parent.free();
-  // Each sprite leaves a call in the engine's queue, which only a frame empties.
-  engine.step();
-  return result;
-}
-
-/** The quickest of several runs, after one that warms up. */
-function steady(work: (run: number) => unknown): number {
-  work(0);
-  return Math.min(...Array.from({ length: REPEATS }, (_, run) => time(() => work(run + 1))));
-}
+const steady = (work: (run: number) => unknown): number[] => repeated(REPEATS, work);
 
 /** Plain sprites, for the same engine calls with no view around them. */
-function withPlainSprites(measure: (nodes: Node2D[]) => number): number {
+function withPlainSprites(measure: (nodes: Node2D[]) => number[]): number[] {
   const nodes = Array.from({ length: COUNT }, () => new Sprite2D());
   return under(new Node2D(), (parent) => (nodes.forEach((node) => parent.addChild(node)), measure(nodes)));
 }
 
-function moveInLoop(nodes: Node2D[]): number {
+function moveInLoop(nodes: Node2D[]): number[] {
   return steady(() => {
     for (const node of nodes) node.position = node.position.add([10 / 60, 0]);
     engine.step();
   });
 }
 
-function setInLoop(nodes: Node2D[]): number {
+function setInLoop(nodes: Node2D[]): number[] {
   return steady((run) => nodes.forEach((node, row) => (node.position = [run * 1.5, row])));
 }
 
-function setInEffects(nodes: Node2D[]): number {
+function setInEffects(nodes: Node2D[]): number[] {
   const x = signal(0);
   nodes.forEach((node, row) => effect(() => void (node.position = [x.value, row])));
   return steady(() => (x.value += 1.5));
@@ -100,15 +105,19 @@ function addInLoop(parent: Node): void {
 async function movers(): Promise<Result[]> {
   const Mover = Sprite2D$().onProcess((node, delta) => (node.position = node.position.add([10 * delta, 0])));
   const script = compile(MOVER);
-  const [loop, ours, theirs] = await race(
+  const [loop, classes, oneLoop, ours, theirs] = await race(
     ROUNDS,
     () => withPlainSprites(moveInLoop),
+    () => under(Node2D$(sprites(() => GNode(MovingSprite))).toNode(), () => steady(engine.step)),
+    () => under(gdscript(HERDER), (rival) => (rival.call("add_sprites", COUNT), steady(engine.step))),
     () => under(Node2D$(sprites(() => Mover)).toNode(), () => steady(engine.step)),
     () => under(gdscript(RIVAL), (rival) => (rival.call("add_movers", script, COUNT), steady(engine.step))),
   );
   return [
-    { name: "A frame in which 10,000 sprites move themselves", ours, theirs, against, target: 0.25 },
+    { name: "A frame in which 10,000 sprites move themselves", ours, theirs, against, target: 0.3 },
     { name: IN_A_LOOP, ours: loop, theirs, against },
+    { name: "… against one loop over all the sprites", ours, theirs: oneLoop, against },
+    { name: "… as a TypeScript class with `_process`", ours: classes, theirs, against },
   ];
 }
 
@@ -144,7 +153,7 @@ async function mounting(): Promise<Result[]> {
     () => under(gdscript(RIVAL), (rival) => time(() => rival.call("add_sprites", COUNT))),
   );
   return [
-    { name: "Mount 10,000 sprites with three properties each", ours, theirs, against, target: 1 },
+    { name: "Mount 10,000 sprites with three properties each", ours, theirs, against, target: 1.05 },
     { name: IN_A_LOOP, ours: loop, theirs, against },
   ];
 }

@@ -1,8 +1,8 @@
 import { Node2D$ } from "gdview";
-import { Engine, FileAccess, type Node, variant } from "gdview/godot";
+import { FileAccess, type Node, variant } from "gdview/godot";
 import { SVGSprite$ } from "gdview/svg";
 import { loadArtwork } from "../src/integrations/svg/render/artwork.js";
-import { compile, engine, gdscript, race, time, type Result } from "./harness.js";
+import { compile, engine, gdscript, race, repeated, under, type Result } from "./harness.js";
 
 const COUNT = 200;
 const ROUNDS = 7;
@@ -28,6 +28,22 @@ func _process(delta: float) -> void:
 		points[i] = point + Vector2(sin(phase + point.y * step), cos(phase + point.x * step)) * 2.0
 `;
 
+/** The same with a table of sines, which gdview's effect uses. */
+const TABLE_WOBBLER = `extends Node2D
+static var sines := PackedFloat32Array(range(1024).map(func(at): return sin(at * TAU / 1024.0)))
+var rest: PackedVector2Array
+var points: PackedVector2Array
+var phase := 0.0
+
+func _process(delta: float) -> void:
+	phase += delta * 1024.0
+	var step := 1024.0 / ${SIZE}.0
+	var table := sines
+	for i in rest.size():
+		var point := rest[i]
+		points[i] = point + Vector2(table[int(phase + point.y * step) & 1023], table[int(phase + 256.0 + point.x * step) & 1023]) * 2.0
+`;
+
 const RIVAL = `extends Node2D
 func fill(type: GDScript, rest: PackedVector2Array, count: int) -> void:
 	for i in count:
@@ -37,14 +53,7 @@ func fill(type: GDScript, rest: PackedVector2Array, count: int) -> void:
 		add_child(icon)
 `;
 
-function quickestFrame(parent: Node): number {
-  Engine.getSceneTree().root.addChild(parent);
-  engine.step();
-  engine.step();
-  const best = Math.min(...Array.from({ length: FRAMES }, () => time(engine.step)));
-  parent.free();
-  return best;
-}
+const frames = (parent: Node): number[] => under(parent, () => repeated(FRAMES, engine.step, 2));
 
 export default async function run(): Promise<Result[]> {
   const file = FileAccess.open(PATH, "write");
@@ -55,16 +64,16 @@ export default async function run(): Promise<Result[]> {
     .mesh("fine")
     .points.map((value) => value * SIZE);
   const icon = SVGSprite$(PATH).size(SIZE).wobble({ amount: 2 });
-  const script = compile(WOBBLER);
-  const [ours, theirs] = await race(
+  const [ours, ...rivals] = await race(
     ROUNDS,
-    () => quickestFrame(Node2D$(Array.from({ length: COUNT }, () => icon)).toNode()),
-    () => {
+    () => frames(Node2D$(Array.from({ length: COUNT }, () => icon)).toNode()),
+    ...[WOBBLER, TABLE_WOBBLER].map(compile).map((script) => () => {
       const rival = gdscript(RIVAL);
       rival.call("fill", script, variant("packedVector2Array", rest), COUNT);
-      return quickestFrame(rival);
-    },
+      return frames(rival);
+    }),
   );
+  const [theirs] = rivals.toSorted((a, b) => a.mean - b.mean);
   const name = `A frame of ${COUNT} wobbling SVG icons, ${rest.length / 2} vertices each`;
-  return [{ name, ours, theirs, against: "GDScript", target: 0.33 }];
+  return [{ name, ours, theirs, against: "GDScript, the quicker of `sin` and a table", target: 0.33 }];
 }

@@ -1,9 +1,9 @@
 import { tween } from "gdview";
 import { Engine, Node2D, type Node } from "gdview/godot";
-import { engine, gdscript, race, time, type Result } from "./harness.js";
+import { engine, gdscript, race, repeated, time, type Result } from "./harness.js";
 
 const COUNT = 5_000;
-const ROUNDS = 15;
+const ROUNDS = 9;
 const FRAMES = 20;
 const against = "GDScript";
 
@@ -31,7 +31,7 @@ function startOurs(nodes: Node[]): void {
 type Starter = (parent: Node, nodes: Node[]) => unknown;
 
 /** Both sides animate the same nodes. */
-function round(start: Starter, measure: (start: () => unknown) => number): number {
+function round(start: Starter, measure: (start: () => unknown) => number | number[]): number | number[] {
   const parent = gdscript(RIVAL);
   Engine.getSceneTree().root.addChild(parent);
   parent.call("add_nodes", COUNT);
@@ -42,12 +42,12 @@ function round(start: Starter, measure: (start: () => unknown) => number): numbe
   return result;
 }
 
-function quickestFrame(start: () => unknown): number {
+function frames(start: () => unknown): number[] {
   start();
-  return Math.min(...Array.from({ length: FRAMES }, () => time(engine.step)));
+  return repeated(FRAMES, engine.step);
 }
 
-async function compare(name: string, measure: (start: () => unknown) => number, target?: number): Promise<Result> {
+async function compare(name: string, measure: (start: () => unknown) => number | number[], target?: number): Promise<Result> {
   const [ours, theirs] = await race(
     ROUNDS,
     () => round((_, nodes) => startOurs(nodes), measure),
@@ -58,7 +58,7 @@ async function compare(name: string, measure: (start: () => unknown) => number, 
 
 export default async function run(): Promise<Result[]> {
   return [
-    await compare("A frame with 5,000 running tweens", quickestFrame, 1.1),
-    await compare("Start 5,000 tweens of two properties", time),
+    await compare("A frame with 5,000 running tweens", frames, 1.1),
+    await compare("Start 5,000 tweens of two properties", time, 2),
   ];
 }

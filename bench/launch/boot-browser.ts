@@ -1,5 +1,5 @@
-import { bootHeadless } from "../../src/platforms/node/boot.js";
-import { createWasmHost } from "../../src/godot/hosts/wasm/host.js";
+import { bootHeadless } from "../../src/platforms/node/index.js";
+import { createWasmHost } from "../../src/godot/hosts/wasm/index.js";
 import { connectEngine } from "../../src/startup/index.js";
 
 /** The engine is headless here too: drawing costs both sides the same, and without a GPU it would drown the rest. */

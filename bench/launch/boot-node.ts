@@ -1,4 +1,4 @@
-import { bootEngine } from "../../src/testing/engine.js";
+import { bootEngine } from "../../src/testing/internal.js";
 
 export async function boot(): Promise<() => void> {
   return (await bootEngine()).step;

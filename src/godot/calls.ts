@@ -33,14 +33,18 @@ export function freedError(self: EngineObject | null, member: string): Error {
   return new Error(`${name}.${member}: this ${name} has been freed. Check isAlive() before using it.`);
 }
 
+function defaultsOf([, , , , types, written = []]: MethodRow): unknown[] {
+  // JSON has no way to write an empty RID.
+  return written.map((value, at) => (types[types.length - written.length + at] === "RID" ? RID(0n) : value));
+}
+
 function withChecks(owner: string, row: MethodRow, member: string, invoke: Invoke): Invoke {
-  const [, , flags, , types, written = []] = row;
+  const [, , flags, , types] = row;
   const engine = host();
   const hasSelf = owner !== GLOBAL && !(flags & STATIC);
   const coercers = types.map((type) => coercerFor(typeSpec(type)));
-  const required = types.length - written.length;
-  // JSON has no way to write an empty RID.
-  const defaults = written.map((value, at) => (types[required + at] === "RID" ? RID(0n) : value));
+  const defaults = defaultsOf(row);
+  const required = types.length - defaults.length;
   const anyVariant = flags & VARIADIC ? coercerFor(typeSpec("Variant")) : undefined;
 
   function check(self: EngineObject | null, coerce: Coercer, value: unknown, at: number): unknown {
@@ -99,6 +103,7 @@ export function bindMethod(className: string, name: string, member = camelCase(n
     isStatic: (flags & STATIC) !== 0,
     isVariadic: (flags & VARIADIC) !== 0,
     parameters: types.map(typeSpec),
+    defaults: defaultsOf(row),
     result: typeSpec(result),
   };
   const invoke = host().bind(spec);

@@ -12,6 +12,8 @@ export interface MethodSpec {
   /** Whether any number of Variants may follow the parameters. */
   readonly isVariadic: boolean;
   readonly parameters: readonly TypeSpec[];
+  /** Of the last parameters, unchecked. */
+  readonly defaults: readonly unknown[];
   readonly result: TypeSpec;
 }
 

@@ -16,13 +16,12 @@ export class EngineMemory {
   /** The first free byte of the stack. Calls re-enter, so each restores it when done. */
   top: number;
   readonly link: EngineLink;
-  readonly #limit: number;
+  readonly limit: number;
 
   constructor(link: EngineLink) {
     this.link = link;
-    // Shortcuts write a little past the top before they push.
-    this.top = link.malloc(SCRATCH_BYTES + 64);
-    this.#limit = this.top + SCRATCH_BYTES;
+    this.top = link.malloc(SCRATCH_BYTES);
+    this.limit = this.top + SCRATCH_BYTES;
   }
 
   /** Any engine call can grow the memory, which empties the views. Go through this after each one. */
@@ -44,7 +43,7 @@ export class EngineMemory {
   push(bytes: number): number {
     const at = this.top;
     const next = at + ((bytes + 7) & ~7);
-    if (next > this.#limit) throw new RangeError("Engine calls have too many arguments, or nest too deeply.");
+    if (next > this.limit) throw new RangeError("Engine calls have too many arguments, or nest too deeply.");
     this.top = next;
     return at;
   }

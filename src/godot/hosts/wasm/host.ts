@@ -97,20 +97,36 @@ class WasmHost implements Host {
   }
 
   shortcut(method: MethodSpec, checked: Invoke): Invoke | undefined {
-    if (method.owner === GLOBAL || method.isStatic || method.isVariadic) return undefined;
-    return shortcutFor(method)?.(this.#memory, this.#ptrcall, this.#methodBind(method), checked);
+    if (method.isVariadic) return undefined;
+    const isGlobal = method.owner === GLOBAL;
+    return shortcutFor(method, {
+      memory: this.#memory,
+      strings: this.#strings,
+      objects: this.#objects,
+      ptrcall: isGlobal ? (this.#globalCall(method) as CFunction) : this.#ptrcall,
+      bind: isGlobal ? method.parameters.length : this.#methodBind(method),
+      hasSelf: !isGlobal && !method.isStatic,
+      result: this.#resultCodec(method.result),
+      checked,
+    });
   }
 
   #methodBind({ owner, name, hash }: MethodSpec): number {
     return this.#findMethod(this.#strings.name(owner), this.#strings.name(name), BigInt(hash));
   }
 
-  #bindGlobal({ name, hash, parameters, result, isVariadic }: MethodSpec): Invoke | undefined {
+  /** In the place of a method's bind, it takes the number of arguments. */
+  #globalCall({ name, hash }: MethodSpec): CFunction | undefined {
     const index = this.#memory.lookUp("variant_get_ptr_utility_function")(this.#strings.name(name), BigInt(hash));
     if (index === 0) return undefined;
     const call = this.#memory.functionAt(index);
-    // In the place of a method's bind, these take the number of arguments.
-    const ptrcall: CFunction = (count, _self, list, resultAt) => call(resultAt, list, count);
+    return (count, _self, list, resultAt) => call(resultAt, list, count);
+  }
+
+  #bindGlobal(method: MethodSpec): Invoke | undefined {
+    const { parameters, result, isVariadic } = method;
+    const ptrcall = this.#globalCall(method);
+    if (!ptrcall) return undefined;
     if (!isVariadic) return this.#pointerCall(ptrcall, parameters.length, parameters, result);
     return (_self, ...args) =>
       this.#pointerCall(
@@ -122,9 +138,13 @@ class WasmHost implements Host {
   }
 
   #pointerCall(ptrcall: CFunction, bind: number, parameters: readonly TypeSpec[], result: TypeSpec): Invoke {
+    const keepers: Partial<Record<VariantType, Parameter["kept"]>> = {
+      [VariantType.stringName]: (text: string) => this.#strings.keptName(text),
+      [VariantType.nodePath]: (text: string) => this.#strings.keptPath(text),
+    };
     const parameterOf = ({ variant }: TypeSpec): Parameter => ({
       codec: this.#codecs[variant],
-      kept: variant === VariantType.stringName ? (text: string) => this.#strings.keptName(text) : undefined,
+      kept: keepers[variant],
     });
     return pointerCall(this.#memory, ptrcall, bind, parameters.map(parameterOf), this.#resultCodec(result));
   }

@@ -87,6 +87,13 @@ export class Objects {
     return known ?? this.attach(createWrapper(this.#classNameOf(pointer)), pointer);
   }
 
+  /** As `wrap`, for the result of a call, which comes with a reference. */
+  wrapResult(pointer: number): EngineObject | null {
+    const wrapper = this.wrap(pointer);
+    this.unreference(pointer);
+    return wrapper;
+  }
+
   countedWrapper(pointer: number): EngineObject | undefined {
     return this.#counted.get(pointer)?.wrapper.deref();
   }

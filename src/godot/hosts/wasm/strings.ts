@@ -5,6 +5,7 @@ import type { CFunction, Codec, EngineMemory } from "./engine-memory.js";
 const LONGEST_ON_STACK = 4096;
 /** Making a StringName is slow, and games pass the same few. The cap keeps made-up names from piling up. */
 const MOST_KEPT_NAMES = 1024;
+const MOST_KEPT_PATHS = 64;
 const REPLACEMENT_CHARACTER = 0xfffd;
 
 function stringCodec(memory: EngineMemory): Required<Codec<string>> {
@@ -79,6 +80,7 @@ export class Strings {
   readonly stringName: Required<Codec<string>>;
   readonly nodePath: Required<Codec<string>>;
   readonly #memory: EngineMemory;
+  readonly #keptPaths = new Map<string, number>();
   readonly #keptNames = new Map<string, number>();
 
   constructor(memory: EngineMemory) {
@@ -90,16 +92,25 @@ export class Strings {
 
   /** A StringName that lives as long as the engine. */
   name(text: string): number {
-    let at = this.#keptNames.get(text);
-    if (at === undefined) {
-      this.#memory.framed(() => {
-        const temporary = this.#memory.push(4);
-        this.stringName.write(temporary, text, 0);
-        this.#memory.setWord((at = this.#memory.allocate(4)), this.#memory.word(temporary));
-        this.#keptNames.set(text, at);
-      });
-    }
-    return at as number;
+    return this.#keptNames.get(text) ?? this.#keep(this.#keptNames, this.stringName, text);
+  }
+
+  /** A NodePath that lives as long as the engine, while there is room. */
+  keptPath(text: string): number | undefined {
+    const paths = this.#keptPaths;
+    return paths.get(text) ?? (paths.size < MOST_KEPT_PATHS ? this.#keep(paths, this.nodePath, text) : undefined);
+  }
+
+  #keep(kept: Map<string, number>, codec: Codec<string>, text: string): number {
+    const memory = this.#memory;
+    return memory.framed(() => {
+      const temporary = memory.push(4);
+      codec.write(temporary, text, 0);
+      const at = memory.allocate(4);
+      memory.setWord(at, memory.word(temporary));
+      kept.set(text, at);
+      return at;
+    });
   }
 
   /** As `name`, while there is room. */

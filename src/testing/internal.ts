@@ -1,0 +1,2 @@
+// For the benchmark, which steps frames without awaiting them.
+export { bootEngine } from "./engine.js";
