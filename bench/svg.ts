@@ -1,7 +1,8 @@
 import { Node2D$ } from "gdview";
 import { FileAccess, type Node, variant } from "gdview/godot";
 import { SVGSprite$ } from "gdview/svg";
-import { loadArtwork } from "../src/integrations/svg/render/artwork.js";
+import { buildMesh, triangulateDrawing } from "../src/integrations/svg/format/mesh.js";
+import { parseSvg } from "../src/integrations/svg/format/parse.js";
 import { compile, engine, gdscript, race, repeated, under, type Result } from "./harness.js";
 
 const COUNT = 200;
@@ -59,10 +60,8 @@ export default async function run(): Promise<Result[]> {
   const file = FileAccess.open(PATH, "write");
   file?.storeString(ICON);
   file?.close();
-  const rest = loadArtwork(PATH)
-    .figure(undefined)
-    .mesh("fine")
-    .points.map((value) => value * SIZE);
+  const drawing = parseSvg(new TextEncoder().encode(ICON), PATH);
+  const rest = buildMesh(triangulateDrawing(drawing), "fine").points.map((value) => value * SIZE);
   const icon = SVGSprite$(PATH).size(SIZE).wobble({ amount: 2 });
   const [ours, ...rivals] = await race(
     ROUNDS,

@@ -40,6 +40,11 @@ export class Gate {
     return this.#open ? undefined : this;
   }
 
+  /** Whether this gate and all around it are open. Only for use outside any batch, where every gate has decided. */
+  get isPassable(): boolean {
+    return this.#open && this.#outer?.isPassable !== false;
+  }
+
   /** Makes the running effect run again when this gate opens. */
   trackOpening(): void {
     void (this.#changes ??= signal(0)).value;

@@ -127,6 +127,11 @@ export class Scope {
     if (this.isActive) this.handle(handler);
   }
 
+  /** As `handleIfActive`, for the engine's own steps. No batch is open then, so no gate has anything to decide. */
+  handleStep(handler: () => unknown): void {
+    if (!this.ended && this.gate?.isPassable !== false) this.handle(handler);
+  }
+
   /** The view that this scope belongs to, innermost first: `Sprite2D "Player" in Hero > Level`. */
   get path(): string {
     const subject = this.subject;

@@ -77,22 +77,23 @@ function entriesOf(props: unknown): [string, unknown][] {
   throw new TypeError(`expected properties such as { alpha: 0 }, got ${describe(props)}.`);
 }
 
+function goalOf(slot: Slot, name: string, value: unknown): Goal {
+  return { slot, value: slot.check(name, value) };
+}
+
 function goalsIn(props: unknown, slotOf: (name: string) => Slot): Goal[] {
-  return entriesOf(props).map(([name, value]) => {
-    const slot = slotOf(name);
-    return { slot, value: slot.check(name, value) };
-  });
+  return entriesOf(props).map(([name, value]) => goalOf(slotOf(name), name, value));
 }
 
 /** Checks a user's `{ alpha: 0, scale: [2, 2] }` against a node. */
 export function goalsOf(node: Node, props: unknown): Goal[] {
   try {
-    const goals = entriesOf(props).flatMap(([name, value]) => {
-      if (name === "shader") return goalsIn(value, (uniform) => uniformSlot(node, uniform));
-      if (name === "custom") return goalsIn(value, (path) => customSlot(node, path));
-      const slot = namedSlot(node, name);
-      return { slot, value: slot.check(name, value) };
-    });
+    const goals: Goal[] = [];
+    for (const [name, value] of entriesOf(props)) {
+      if (name === "shader") goals.push(...goalsIn(value, (uniform) => uniformSlot(node, uniform)));
+      else if (name === "custom") goals.push(...goalsIn(value, (path) => customSlot(node, path)));
+      else goals.push(goalOf(namedSlot(node, name), name, value));
+    }
     if (goals.length === 0) throw new TypeError("name at least one property to animate.");
     return goals;
   } catch (error) {

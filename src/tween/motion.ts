@@ -104,7 +104,7 @@ export class Motion implements Player {
 
   setCurve(curve: Curve): void {
     Object.assign(this.curve, curve);
-    this.#playback?.applyCurve();
+    this.#playback?.applyCurve(curve);
   }
 
   setPaused(isPaused: boolean): void {

@@ -59,7 +59,7 @@ export class Playback {
     const tween = (this.#tween = Engine.getSceneTree().createTween());
     for (const step of leg.steps) this.#add(tween, step);
     if (leg.passes !== 1) tween.setLoops(leg.passes === Infinity ? 0 : leg.passes);
-    this.applyCurve();
+    this.applyCurve(player.curve);
     tween.connect("finished", () => {
       if (!this.#tween) return;
       const overshoot = this.elapsed - totalLength(leg.steps) * leg.passes;
@@ -95,8 +95,8 @@ export class Playback {
     this.#tween?.bindNode(this.#player.node);
   }
 
-  applyCurve(): void {
-    const { curve } = this.#player;
+  /** Sets what `curve` names, and what tracks have of their own. */
+  applyCurve(curve: Curve): void {
     for (const [{ trans = curve.trans, ease = curve.ease }, tweener] of this.#tweeners) {
       if (trans !== undefined) tweener.setTrans(trans);
       if (ease !== undefined) tweener.setEase(ease);

@@ -12,13 +12,27 @@ const SAME_AS: Readonly<Record<string, string>> = {
   ratio: "value",
 };
 
-const typeNames = Object.keys(VariantType) as (keyof typeof VariantType)[];
+const channels = new Map<string, string>();
+const coercers: ((value: unknown) => unknown)[] = [];
+
+function channelOf(property: string): string {
+  let channel = channels.get(property);
+  if (channel === undefined) {
+    const local = property.replace(/^global_|_degrees$/g, "");
+    channels.set(property, (channel = Object.hasOwn(SAME_AS, local) ? SAME_AS[local] : local));
+  }
+  return channel;
+}
+
+function coercerOf(type: VariantType): (value: unknown) => unknown {
+  const [name] = Object.entries(VariantType).find(([, other]) => other === type) as [string, VariantType];
+  return coercerFor(typeSpec(type === VariantType.int ? "i64" : name));
+}
 
 /** One thing that can be animated: a property of an object, or one number of that property. */
 export class Slot {
   /** As the engine's `Tween` takes it. */
   readonly path: string;
-  readonly #channel: string;
 
   constructor(
     readonly target: GodotObject,
@@ -27,8 +41,6 @@ export class Slot {
     readonly part?: string,
   ) {
     this.path = part ? `${property}:${part}` : property;
-    const local = property.replace(/^global_|_degrees$/g, "");
-    this.#channel = Object.hasOwn(SAME_AS, local) ? SAME_AS[local] : local;
   }
 
   /** One of `partsOf(type)`. */
@@ -43,7 +55,7 @@ export class Slot {
 
   /** Whether writing one changes the other. */
   overlaps(other: Slot): boolean {
-    if (this.target !== other.target || this.#channel !== other.#channel) return false;
+    if (this.target !== other.target || channelOf(this.property) !== channelOf(other.property)) return false;
     return !this.part || !other.part || this.part === other.part;
   }
 
@@ -54,8 +66,7 @@ export class Slot {
   /** A user's value in the slot's own type. Errors call the slot `name`. */
   check(name: string, value: unknown): unknown {
     try {
-      const typeName = this.type === VariantType.int ? "i64" : typeNames.find((key) => VariantType[key] === this.type);
-      const checked = coercerFor(typeSpec(typeName as string))(value);
+      const checked = (coercers[this.type] ??= coercerOf(this.type))(value);
       if (toNumbers(this.type, checked).every(Number.isFinite)) return checked;
       throw new RangeError(`expected a finite value, got ${String(checked)}`);
     } catch (error) {

@@ -33,7 +33,7 @@ export function totalLength(steps: readonly Step[]): number {
 }
 
 export function tracksOf(steps: readonly Step[]): Track[] {
-  return steps.flatMap((step) => step.tracks);
+  return steps.length === 1 ? [...steps[0].tracks] : steps.flatMap((step) => step.tracks);
 }
 
 /** Gives each start value to the first of `tracks` that animates its slot. */

@@ -14,3 +14,6 @@ export {
 } from "./shapes.js";
 export * from "./scenes/index.js";
 export type {} from "./features.js";
+export type { Instances, Instances2DBuffer, Instances3DBuffer } from "./instances/stores.js";
+export { Instances2D, Instances3D } from "./instances/views.js";
+export type { Instances2DOptions, Instances2DView, Instances3DOptions, Instances3DView } from "./instances/views.js";

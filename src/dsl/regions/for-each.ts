@@ -4,11 +4,12 @@ import { arrangeParts } from "../arrange.js";
 import type { NodeScope } from "../object-scope.js";
 import { Run } from "../run.js";
 import { createView, type Child, type Step, type View } from "../view.js";
+import { differences, type Differences } from "./differences.js";
 import { keying, type KeyedItems } from "./keys.js";
 import { Departure, welcome } from "./presence.js";
 import { Spares } from "./recycling.js";
 import { Region } from "./region.js";
-import { UNPLACED, matchRows, rowsToMove, stackByKey, withLeavers, type Row } from "./rows.js";
+import { UNPLACED, RowIndex, rowsToMove, stackByKey, withLeavers, type Row } from "./rows.js";
 
 export interface ForEachOptions<T> {
   /** What tells one row from another. Default: the item's `id`, else the item itself. */
@@ -31,6 +32,12 @@ function isRevivable<T>({ gate, scope }: Row<T>): boolean {
   return !gate.isOpen && scope?.ended === false;
 }
 
+function revive<T>(row: Row<T> | undefined): Row<T> | undefined {
+  row?.departure?.rejoin();
+  row?.gate.open();
+  return row;
+}
+
 /** The wanted rows of each `ForEach`, by the scope that is the parent of theirs. */
 const lists = new WeakMap<Scope, () => readonly Row<unknown>[]>();
 
@@ -46,6 +53,10 @@ class Rows<T> extends Region<KeyedItems<T>> {
   #wanted: readonly Row<T>[] = [];
   /** The rows in the tree, among them those that still play their exits. */
   #placed: readonly Row<T>[] = this.#wanted;
+  #decided: KeyedItems<T> = { items: [], keys: [] };
+  /** How `#wanted` differs from `#placed`, if rows have only gone and come. */
+  #edit: Differences | undefined;
+  #isNumbered = false;
   #hasLeavers = false;
   readonly #spares: Spares<T> | undefined;
 
@@ -63,20 +74,44 @@ class Rows<T> extends Region<KeyedItems<T>> {
     lists.set(this.scope, () => this.#wanted);
   }
 
-  protected decide({ items, keys }: KeyedItems<T>): void {
-    const revivable = this.#placed === this.#wanted ? undefined : stackByKey(this.#placed.filter(isRevivable));
-    this.#wanted = matchRows(this.#wanted, keys).map((kept, at) => {
-      const row = kept ?? revivable?.get(keys[at])?.pop();
-      if (!row) return this.#newRow(keys[at], items[at], at);
-      if (!kept) {
-        row.departure?.rejoin();
-        row.gate.open();
+  protected decide(next: KeyedItems<T>): void {
+    const { items, keys } = next;
+    const [old, oldItems] = [this.#wanted, this.#decided.items];
+    const { gone, come } = differences(this.#decided.keys, keys);
+    const isPlaced = this.#placed === old;
+    const revivable = isPlaced ? undefined : stackByKey(this.#placed.filter(isRevivable));
+    const displaced = stackByKey(gone.map((at) => old[at]));
+    const kept = come.map((at) => displaced.get(keys[at])?.pop());
+    for (const leftOver of displaced.values()) for (const row of leftOver) row.gate.close();
+
+    const wanted = new Array<Row<T>>(keys.length);
+    // The rows in between are copied without being looked at.
+    for (let at = 0, from = 0, nextGone = 0, nextCome = 0; at < keys.length; at++) {
+      if (nextCome < come.length && come[nextCome] === at) {
+        const row = kept[nextCome++] ?? revive(revivable?.get(keys[at])?.pop());
+        if (row && row.lastItem !== items[at]) row.item.update((row.lastItem = items[at]));
+        wanted[at] = row ?? this.#newRow(keys[at], items[at], at);
+        continue;
       }
-      if (row.lastItem !== items[at]) row.item.update((row.lastItem = items[at]));
-      if (row.lastIndex !== at) row.index.update((row.lastIndex = at));
-      return row;
-    });
+      for (; nextGone < gone.length && gone[nextGone] === from; nextGone++) from++;
+      const row = (wanted[at] = old[from]);
+      if (oldItems[from++] !== items[at]) row.item.update((row.lastItem = items[at]));
+    }
+    this.#wanted = wanted;
+    this.#decided = next;
+    this.#edit = isPlaced && !kept.some(Boolean) ? { gone, come } : undefined;
+    if (this.#isNumbered) this.#number();
   }
+
+  #number(): void {
+    this.#wanted.forEach((row, at) => row.lastIndex !== at && row.index.update((row.lastIndex = at)));
+  }
+
+  readonly #startNumbering = (): void => {
+    if (this.#isNumbered) return;
+    this.#isNumbered = true;
+    this.#number();
+  };
 
   #newRow(key: unknown, item: T, index: number): Row<T> {
     const gate = new Gate(this.scope.gate, this.catchUp);
@@ -84,7 +119,7 @@ class Rows<T> extends Region<KeyedItems<T>> {
     return {
       key,
       item: new ManagedSignal(item),
-      index: new ManagedSignal(index),
+      index: new RowIndex(index, this.#startNumbering),
       lastItem: item,
       lastIndex: index,
       gate,
@@ -98,23 +133,21 @@ class Rows<T> extends Region<KeyedItems<T>> {
 
   protected apply(): void {
     const [before, wanted] = [this.#placed, this.#wanted];
-    this.#placed = wanted;
     const isSettled = !this.#hasLeavers && !this.hasUnbuilt;
+    const edit = isSettled ? this.#edit : undefined;
+    [this.#placed, this.#edit] = [wanted, undefined];
     if (isSettled && before.length === wanted.length && wanted.every((row, at) => row === before[at])) return;
     this.hasUnbuilt = false;
-    const leavers = before.filter((row) => !row.gate.isOpen && this.#dismiss(row));
+    const leavers = (edit?.gone.map((at) => before[at]) ?? before).filter((row) => !row.gate.isOpen && this.#dismiss(row));
     this.#hasLeavers = leavers.length > 0;
     const rows = (this.#placed = this.#hasLeavers ? withLeavers(before, wanted, leavers) : wanted);
+    const added = this.#hasLeavers ? undefined : edit?.come;
+    const moving = added ? [] : this.#liftMoved(before, rows);
 
-    const moving: NodeScope[] = [];
-    for (const row of rowsToMove(rows)) {
-      row.run.leaves(moving);
-      row.position = UNPLACED;
-      this.run.remove(row.run);
-    }
     const changed: Run[] = [];
     const newcomers: Run[] = [];
-    rows.forEach((row, at) => {
+    const settle = (at: number): void => {
+      const row = rows[at];
       if (row.position === UNPLACED) {
         if (!row.scope) this.#spares?.equip(row);
         changed.push(this.run.insertAfter(rows[at - 1]?.run, row.run));
@@ -125,10 +158,24 @@ class Rows<T> extends Region<KeyedItems<T>> {
       newcomers.push(row.run);
       if (this.#spares) row.gate.tenancy = new Scope(undefined);
       this.build(row, () => this.#body(row.item, row.index), row.item);
-    });
+    };
+    if (added) added.forEach(settle);
+    else for (let at = 0; at < rows.length; at++) settle(at);
     if (!this.isLive) return;
     arrangeParts(this.run, changed, rows.length, new Set(moving));
     for (const run of newcomers) welcome(run);
+  }
+
+  /** Takes the fewest rows out of the run that leave the others in order, and returns their nodes. */
+  #liftMoved(before: readonly Row<T>[], rows: readonly Row<T>[]): NodeScope[] {
+    for (let at = 0; at < before.length; at++) before[at].position = at;
+    const moving: NodeScope[] = [];
+    for (const row of rowsToMove(rows)) {
+      row.run.leaves(moving);
+      row.position = UNPLACED;
+      this.run.remove(row.run);
+    }
+    return moving;
   }
 
   /** Ends a row that is no longer wanted, unless it has an exit to play first. Returns whether it stays. */

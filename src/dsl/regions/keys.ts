@@ -1,6 +1,7 @@
 // The key of each item of a list.
 import { describe } from "../../common/describe.js";
 import { Recipe } from "../view.js";
+import { differences } from "./differences.js";
 
 export type KeyOf<T> = (item: T, index: number) => unknown;
 
@@ -15,20 +16,18 @@ function defaultKey(item: unknown): unknown {
   return id === undefined || id === null || (typeof id === "function" && item instanceof Recipe) ? item : id;
 }
 
-/** Whether `keys` are some of the `distinct` ones, in any order and each once. Only those that have moved are looked up. */
-function isDrawnFrom(distinct: readonly unknown[], keys: readonly unknown[]): boolean {
-  let [oldEnd, newEnd] = [distinct.length, keys.length];
-  if (newEnd > oldEnd) return false;
-  for (; newEnd > 0 && keys[newEnd - 1] === distinct[oldEnd - 1]; newEnd--) oldEnd--;
-  const moved: number[] = [];
-  for (let at = 0; at < newEnd; at++) if (keys[at] !== distinct[at]) moved.push(at);
-  const vacated = new Set(moved.map((at) => distinct[at]).concat(distinct.slice(newEnd, oldEnd)));
-  return moved.every((at) => vacated.delete(keys[at]));
+/** Brings `known` from the keys `before` to `keys`, looking only at those that differ. False if one may be there twice. */
+function staysDistinct(known: Set<unknown>, before: readonly unknown[], keys: readonly unknown[]): boolean {
+  const { gone, come } = differences(before, keys);
+  for (const at of gone) known.delete(before[at]);
+  for (const at of come) known.add(keys[at]);
+  return known.size === keys.length;
 }
 
 /** Returns a function that keys each new state of one list, and refuses a repeated id or explicit key. */
 export function keying<T>(keyOf: KeyOf<T> | undefined): (list: readonly T[]) => KeyedItems<T> {
   let distinct: readonly unknown[] = [];
+  const known = new Set<unknown>();
 
   function check({ items, keys }: KeyedItems<T>): void {
     const seen = new Set<unknown>();
@@ -39,7 +38,6 @@ export function keying<T>(keyOf: KeyOf<T> | undefined): (list: readonly T[]) => 
         throw new Error(`ForEach has two items with the ${keyOf ? "key" : "id"} ${describe(key)}. Each needs its own.`);
       seen.add(key);
     });
-    distinct = seen.size === keys.length ? keys : [];
   }
 
   return (list) => {
@@ -47,8 +45,12 @@ export function keying<T>(keyOf: KeyOf<T> | undefined): (list: readonly T[]) => 
     const items: T[] = [...list];
     const keys = new Array<unknown>(items.length);
     for (let at = 0; at < items.length; at++) keys[at] = keyOf ? keyOf(items[at], at) : defaultKey(items[at]);
-    if (isDrawnFrom(distinct, keys)) distinct = keys;
-    else check({ items, keys });
+    if (staysDistinct(known, distinct, keys)) distinct = keys;
+    else {
+      distinct = [];
+      known.clear();
+      check({ items, keys });
+    }
     return { items, keys };
   };
 }

@@ -1,5 +1,5 @@
 // Which row belongs to which key, and in what order the rows stand.
-import type { ManagedSignal } from "../../reactive/index.js";
+import { ManagedSignal } from "../../reactive/index.js";
 import { outsideLongestRise } from "./longest-rise.js";
 import type { Departure } from "./presence.js";
 import type { Part } from "./region.js";
@@ -10,10 +10,10 @@ export interface Row<T> extends Part {
   readonly key: unknown;
   readonly item: ManagedSignal<T>;
   readonly index: ManagedSignal<number>;
-  /** What those two hold. Comparing with these leaves the signals of an unchanged row untouched. */
+  /** What those two hold, for a spare row to take over. */
   lastItem: T;
   lastIndex: number;
-  /** Its place among the rows that are in the tree, or `UNPLACED`. */
+  /** `UNPLACED` until it is in the tree. While rows are moved, its place among those that are. */
   position: number;
   /** Set from the start of its exit until it is wanted again. */
   departure: Departure | undefined;
@@ -30,23 +30,25 @@ export function stackByKey<T>(rows: readonly Row<T>[]): Map<unknown, Row<T>[]> {
   return byKey;
 }
 
-/** For each key, the row that has it already. Rows that are left over have their gates closed. */
-export function matchRows<T>(rows: readonly Row<T>[], keys: readonly unknown[]): (Row<T> | undefined)[] {
-  const matched = new Array<Row<T> | undefined>(keys.length).fill(undefined);
-  let [start, oldEnd, newEnd] = [0, rows.length, keys.length];
-  for (; start < oldEnd && start < newEnd && rows[start].key === keys[start]; start++) matched[start] = rows[start];
-  while (start < oldEnd && start < newEnd && rows[oldEnd - 1].key === keys[newEnd - 1])
-    matched[--newEnd] = rows[--oldEnd];
+/** Tells its list when it is first read. Until then the list need not number its rows at each change. */
+export class RowIndex extends ManagedSignal<number> {
+  #onRead: (() => void) | undefined;
 
-  const displaced: Row<T>[] = [];
-  for (let at = start; at < oldEnd; at++) {
-    if (at < newEnd && rows[at].key === keys[at]) matched[at] = rows[at];
-    else displaced.push(rows[at]);
+  constructor(index: number, onRead: () => void) {
+    super(index);
+    this.#onRead = onRead;
   }
-  const byKey = stackByKey(displaced);
-  for (let at = start; at < newEnd; at++) matched[at] ??= byKey.get(keys[at])?.pop();
-  for (const leftOver of byKey.values()) for (const row of leftOver) row.gate.close();
-  return matched;
+
+  override get value(): number {
+    const onRead = this.#onRead;
+    this.#onRead = undefined;
+    onRead?.();
+    return super.value;
+  }
+
+  override set value(index: number) {
+    super.value = index;
+  }
 }
 
 /** The fewest of the rows in the tree that must move for `rows` to be in order. */

@@ -2,7 +2,7 @@ import type { Node } from "../generated/classes.js";
 
 /** Makes the call of a node's handler in its own way, such as inside a view's scope. */
 export interface FrameRunner {
-  handleIfActive(call: () => unknown, node: Node): void;
+  handleStep(call: () => unknown, node: Node): void;
 }
 
 export interface FrameCall {

@@ -185,7 +185,7 @@ export class FrameLoop {
       slot = slots[at];
       if (!slot.isDue) continue;
       if (hearsNodes || !this.#isStale || (slot.node.isInsideTree() && slot.node.canProcess()))
-        slot.runner.handleIfActive(call, slot.node);
+        slot.runner.handleStep(call, slot.node);
     }
   });
 }

@@ -115,7 +115,7 @@ export function addFrameCall(
 }
 
 const plainRunner: FrameRunner = {
-  handleIfActive(call) {
+  handleStep(call) {
     try {
       call();
     } catch (error) {

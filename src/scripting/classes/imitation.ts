@@ -12,7 +12,7 @@ const SIGNALS: Readonly<Record<string, string | undefined>> = {
   _guiInput: "gui_input",
 };
 
-const frameRunner: FrameRunner = { handleIfActive: (call, node) => runIfActive(node, call) };
+const frameRunner: FrameRunner = { handleStep: (call, node) => runIfActive(node, call) };
 
 function imitate(node: Node, name: string): unknown {
   if (name === "_process" || name === "_physicsProcess") {

@@ -63,12 +63,13 @@ function typedResult(name: string, type: string, result: unknown): unknown {
 /** The tree may change in these as between frames, but the engine still needs the node itself. */
 function stepMethod(name: "_process" | "_physicsProcess"): ScriptMethod["call"] {
   let delta = 0;
-  const call = (): unknown => (stepping.node as Node)[name](delta);
+  const call = (): unknown => 
+    name === "_process" ? (stepping.node as Node)._process(delta) : (stepping.node as Node)._physicsProcess(delta);
   return (self, args) => {
     const outer = stepping.node;
     stepping.node = self as Node;
     delta = args[0] as number;
-    scopeFor(self as Node).handleIfActive(call);
+    scopeFor(self as Node).handleStep(call);
     stepping.node = outer;
   };
 }

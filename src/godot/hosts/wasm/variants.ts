@@ -22,7 +22,6 @@ export class Variants implements Codec {
   readonly destroy: CFunction;
   readonly #memory: EngineMemory;
   readonly #codecs: Record<number, Codec>;
-  readonly #typeOf: CFunction;
   readonly #fromValue: CFunction[] = [];
   readonly #valueIn: CFunction[] = [];
   readonly #objectIn: (at: number) => EngineObject | null;
@@ -31,7 +30,6 @@ export class Variants implements Codec {
     this.#memory = memory;
     this.#codecs = codecs;
     this.destroy = memory.lookUp("variant_destroy");
-    this.#typeOf = memory.lookUp("variant_get_type");
     const constructorOf = memory.lookUp("get_variant_from_type_constructor");
     const getterOf = memory.lookUp("variant_get_ptr_internal_getter");
     for (const type of Object.values(VariantType).slice(1)) {
@@ -57,7 +55,9 @@ export class Variants implements Codec {
   }
 
   read(at: number, depth: number): unknown {
-    const type = this.#typeOf(at);
+    // A Variant starts with its type, and a float lies in the Variant itself.
+    const type = this.#memory.word(at);
+    if (type === VariantType.float) return this.#memory.f64[(at >> 3) + 1];
     if (type === VariantType.nil) return null;
     if (type === VariantType.object) return this.#objectIn(at);
     return this.#codecs[type].read(this.#valueIn[type](at), depth);
