@@ -33,7 +33,10 @@ export function repeated(count: number, work: (run: number) => unknown, warmUps 
 
 export function timingOf(samples: readonly number[]): Timing {
   const sorted = samples.toSorted((a, b) => a - b);
-  return { mean: sorted.reduce((sum, ms) => sum + ms) / sorted.length, p99: sorted[Math.ceil(sorted.length * 0.99) - 1] };
+  return {
+    mean: sorted.reduce((sum, ms) => sum + ms) / sorted.length,
+    p99: sorted[Math.ceil(sorted.length * 0.99) - 1],
+  };
 }
 
 /** Rounds that are not counted, in which V8 compiles the engine and the library. */

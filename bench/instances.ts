@@ -41,7 +41,9 @@ function ourFrames(): number[] {
 }
 
 export default async function run(): Promise<Result[]> {
-  const rivals = [ONE_BY_ONE, IN_BULK].map((source) => () => under(gdscript(source), () => repeated(FRAMES, engine.step)));
+  const rivals = [ONE_BY_ONE, IN_BULK].map(
+    (source) => () => under(gdscript(source), () => repeated(FRAMES, engine.step)),
+  );
   const [ours, ...others] = await race(ROUNDS, ourFrames, ...rivals);
   const [theirs] = others.toSorted((a, b) => a.mean - b.mean);
   const against = "GDScript, the quicker of a call each and one buffer";

@@ -83,7 +83,11 @@ function viewTable(selection: "own" | "selector" | "shared"): Table {
     Array.from({ length: count }, () => ({ id: nextId, label: `row ${nextId++}`, isSelected: state(false) }));
   const isSelectedId = selector(() => selected.value?.id);
   const isSelected = (row: Item): boolean =>
-    selection === "own" ? row.isSelected.value : selection === "shared" ? selected.value?.id === row.id : isSelectedId(row.id);
+    selection === "own"
+      ? row.isSelected.value
+      : selection === "shared"
+        ? selected.value?.id === row.id
+        : isSelectedId(row.id);
   function select(row: Item): void {
     if (selected.value) selected.value.isSelected.value = false;
     row.isSelected.value = true;
@@ -108,7 +112,10 @@ function viewTable(selection: "own" | "selector" | "shared"): Table {
     ),
   ).toNode();
   // The rival is reached through `call`, so this side pays for one too.
-  return { node, act: (action, first, second) => void (idler.call("idle", first, second), actions[action](first, second)) };
+  return {
+    node,
+    act: (action, first, second) => void (idler.call("idle", first, second), actions[action](first, second)),
+  };
 }
 
 function scriptTable(): Table {
@@ -158,7 +165,10 @@ export default async function run(): Promise<Result[]> {
   const results: Result[] = [];
   idler = gdscript("extends Node\nfunc idle(_a, _b) -> void:\n\tpass\n");
   for (const [name, rowsBefore, action, ...args] of OPERATIONS) {
-    const tables = [() => viewTable(name === SHARED_SELECTION ? "shared" : name === BY_SELECTOR ? "selector" : "own"), scriptTable];
+    const tables = [
+      () => viewTable(name === SHARED_SELECTION ? "shared" : name === BY_SELECTOR ? "selector" : "own"),
+      scriptTable,
+    ];
     const contenders = tables.map((table) => () => measure(table, rowsBefore, action, args));
     const [ours, theirs] = await race(args[0] > 1000 ? 2 : ROUNDS, ...contenders);
     results.push({ name, ours, theirs, against: "GDScript", target: name === SHARED_SELECTION ? undefined : 1.25 });

@@ -83,7 +83,8 @@ function plainFrames(step: (sprite: Sprite2D, delta: number) => void, turnover: 
     }
     spawn(COUNT);
     return repeated(FRAMES, (run) => {
-      for (let count = 0; count < turnover; count++) sprites.splice((run * 37 + count * 499) % sprites.length, 1)[0].free();
+      for (let count = 0; count < turnover; count++)
+        sprites.splice((run * 37 + count * 499) % sprites.length, 1)[0].free();
       spawn(turnover);
       for (const sprite of sprites) step(sprite, 1 / 60);
       engine.step();

@@ -21,7 +21,11 @@ function print(line) {
 
 function runInNode(file) {
   const options = { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] };
-  const { status, stdout } = spawnSync(process.execPath, [...flags.filter((flag) => flag !== "--reuse"), file], options);
+  const { status, stdout } = spawnSync(
+    process.execPath,
+    [...flags.filter((flag) => flag !== "--reuse"), file],
+    options,
+  );
   stdout.split("\n").filter(Boolean).forEach(print);
   if (status !== 0) process.exitCode = 1;
 }

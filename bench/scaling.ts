@@ -73,7 +73,9 @@ export default async function run(): Promise<Result[]> {
     engine.step();
     contenders.forEach((measure, at) => rounds[at].push(measure()));
   }
-  const [few, many, scriptFew, scriptMany] = rounds.map((all) => STEPS.map((_, step) => timingOf(all.slice(WARM_UPS).map((times) => times[step]))));
+  const [few, many, scriptFew, scriptMany] = rounds.map((all) =>
+    STEPS.map((_, step) => timingOf(all.slice(WARM_UPS).map((times) => times[step]))),
+  );
   const results = STEPS.map((step, at) => ({
     name: `${step} 10,000 rows`,
     ours: many[at],

@@ -47,7 +47,11 @@ function frames(start: () => unknown): number[] {
   return repeated(FRAMES, engine.step);
 }
 
-async function compare(name: string, measure: (start: () => unknown) => number | number[], target?: number): Promise<Result> {
+async function compare(
+  name: string,
+  measure: (start: () => unknown) => number | number[],
+  target?: number,
+): Promise<Result> {
   const [ours, theirs] = await race(
     ROUNDS,
     () => round((_, nodes) => startOurs(nodes), measure),

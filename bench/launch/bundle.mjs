@@ -15,7 +15,8 @@ function installedPackage(platform, entry) {
     resolveId(id, importer) {
       if (id === ENTRY) return id;
       if (id === "node:vm" && !external) return here("vm.mjs");
-      if (/^gdview($|\/)/.test(id)) return external ? { id, external } : this.resolve(id, path.join(project, "main.js"));
+      if (/^gdview($|\/)/.test(id))
+        return external ? { id, external } : this.resolve(id, path.join(project, "main.js"));
       const inSource = id.startsWith(".") && path.relative(source, path.resolve(path.dirname(importer), id));
       if (!inSource || inSource.startsWith("..")) return undefined;
       const file = inSource === path.normalize("testing/internal.js") ? "node/internal.js" : inSource;

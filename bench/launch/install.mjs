@@ -14,7 +14,10 @@ export function install({ reuse }) {
   rmSync(project, { recursive: true, force: true });
   mkdirSync(path.dirname(installed), { recursive: true });
   writeFileSync(path.join(project, "package.json"), '{ "type": "module" }\n');
-  const packed = execSync(`npm pack --json --pack-destination "${project}"`, { cwd: checkout, stdio: ["ignore", "pipe", "ignore"] });
+  const packed = execSync(`npm pack --json --pack-destination "${project}"`, {
+    cwd: checkout,
+    stdio: ["ignore", "pipe", "ignore"],
+  });
   execSync(`tar -xzf ${JSON.parse(packed)[0].filename}`, { cwd: project });
   renameSync(path.join(project, "package"), installed);
 }

@@ -1,4 +1,17 @@
-import { CanvasLayer$, HBoxContainer$, HSlider$, Instances2D, Label$, Node2D$, PanelContainer$, Polygon2D$, Vector2, component, defineGame, state } from "gdview";
+import {
+  CanvasLayer$,
+  HBoxContainer$,
+  HSlider$,
+  Instances2D,
+  Label$,
+  Node2D$,
+  PanelContainer$,
+  Polygon2D$,
+  Vector2,
+  component,
+  defineGame,
+  state,
+} from "gdview";
 import { Input, InputEventMouse, Time } from "gdview/godot";
 import { HEIGHT, MOST_BULLETS, Swarm, WIDTH } from "./swarm.js";
 
@@ -31,15 +44,28 @@ const BulletHell = component("BulletHell", () => {
       survived.value = swarm.step(bullets, delta, ship.value) ? 0 : survived.value + delta;
     }),
     Polygon2D$("Ship")
-      .polygon([[0, -9], [7, 7], [0, 3], [-7, 7]])
+      .polygon([
+        [0, -9],
+        [7, 7],
+        [0, 3],
+        [-7, 7],
+      ])
       .position(ship)
       .color(() => (survived.value < 0.2 ? "#ff4d5e" : "white"))
-      .onProcess((_, delta) => flyTo(ship.value.add(Input.getVector("ui_left", "ui_right", "ui_up", "ui_down").mul(SHIP_SPEED * delta))))
+      .onProcess((_, delta) =>
+        flyTo(ship.value.add(Input.getVector("ui_left", "ui_right", "ui_up", "ui_down").mul(SHIP_SPEED * delta))),
+      )
       .onUnhandledInput((_, event) => event instanceof InputEventMouse && flyTo(event.position)),
     CanvasLayer$(
       PanelContainer$(
         HBoxContainer$(
-          HSlider$("Count").minValue(1000).maxValue(MOST_BULLETS).step(1000).value(count).focusMode("none").customMinimumSize([170, 28]),
+          HSlider$("Count")
+            .minValue(1000)
+            .maxValue(MOST_BULLETS)
+            .step(1000)
+            .value(count)
+            .focusMode("none")
+            .customMinimumSize([170, 28]),
           Label$().text(() => `${count.value} bullets`),
           FrameTime(),
           Label$().text(() => `Unhurt for ${Math.floor(survived.value)} s`),

@@ -12,8 +12,18 @@ test("every signature of numbers, booleans, enums, objects and value types has a
   const signatures = new Map();
   for (const name of Object.keys(classRows)) {
     for (const [, , flags, result, types, defaults = []] of membersOf(name).methods) {
-      if (flags & VARIADIC || [result, ...types].some((type) => NEEDS_MORE.test(type)) || /^(StringName|NodePath)$/.test(result)) continue;
-      signatures.set(`${result}(${types})`, [types.map(typeSpec), types.length - defaults.length, typeSpec(result), !(flags & STATIC)]);
+      if (
+        flags & VARIADIC ||
+        [result, ...types].some((type) => NEEDS_MORE.test(type)) ||
+        /^(StringName|NodePath)$/.test(result)
+      )
+        continue;
+      signatures.set(`${result}(${types})`, [
+        types.map(typeSpec),
+        types.length - defaults.length,
+        typeSpec(result),
+        !(flags & STATIC),
+      ]);
     }
   }
   expect(signatures.size).toBeGreaterThan(1500);

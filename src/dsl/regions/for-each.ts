@@ -138,7 +138,9 @@ class Rows<T> extends Region<KeyedItems<T>> {
     [this.#placed, this.#edit] = [wanted, undefined];
     if (isSettled && before.length === wanted.length && wanted.every((row, at) => row === before[at])) return;
     this.hasUnbuilt = false;
-    const leavers = (edit?.gone.map((at) => before[at]) ?? before).filter((row) => !row.gate.isOpen && this.#dismiss(row));
+    const leavers = (edit?.gone.map((at) => before[at]) ?? before).filter(
+      (row) => !row.gate.isOpen && this.#dismiss(row),
+    );
     this.#hasLeavers = leavers.length > 0;
     const rows = (this.#placed = this.#hasLeavers ? withLeavers(before, wanted, leavers) : wanted);
     const added = this.#hasLeavers ? undefined : edit?.come;

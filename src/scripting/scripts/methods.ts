@@ -63,7 +63,7 @@ function typedResult(name: string, type: string, result: unknown): unknown {
 /** The tree may change in these as between frames, but the engine still needs the node itself. */
 function stepMethod(name: "_process" | "_physicsProcess"): ScriptMethod["call"] {
   let delta = 0;
-  const call = (): unknown => 
+  const call = (): unknown =>
     name === "_process" ? (stepping.node as Node)._process(delta) : (stepping.node as Node)._physicsProcess(delta);
   return (self, args) => {
     const outer = stepping.node;

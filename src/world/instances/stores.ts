@@ -79,7 +79,8 @@ export abstract class InstanceStore implements Instances {
       const { r, g, b, a } = Color.from(red);
       return this.setColor(index, r, g, b, a);
     }
-    if (!(this.has(index) && isFinite(red + green + blue + alpha))) throw refusal("setColor", index, this.count, red, green, blue, alpha);
+    if (!(this.has(index) && isFinite(red + green + blue + alpha)))
+      throw refusal("setColor", index, this.count, red, green, blue, alpha);
     const { data } = this;
     const at = (index + 1) * this.#stride - 4;
     data[at] = red;

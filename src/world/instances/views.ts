@@ -1,8 +1,26 @@
 import { describe } from "../../common/describe.js";
 import { checkOptions } from "../../common/options.js";
 import type { MultiMeshInstance2DView, MultiMeshInstance3DView } from "../../dsl/index.js";
-import { Order, bindValue, defineModifier, handlerOf, nodeView, resourceResolver, type ObjectScope, type ResourceInput } from "../../dsl/internal.js";
-import { AABB, MultiMesh, MultiMeshInstance2D, MultiMeshInstance3D, Node, QuadMesh, type Mesh, type Texture2D } from "../../godot/index.js";
+import {
+  Order,
+  bindValue,
+  defineModifier,
+  handlerOf,
+  nodeView,
+  resourceResolver,
+  type ObjectScope,
+  type ResourceInput,
+} from "../../dsl/internal.js";
+import {
+  AABB,
+  MultiMesh,
+  MultiMeshInstance2D,
+  MultiMeshInstance3D,
+  Node,
+  QuadMesh,
+  type Mesh,
+  type Texture2D,
+} from "../../godot/index.js";
 import { addFrameCall } from "../../godot/internal.js";
 import { currentScope, type Bindable } from "../../reactive/index.js";
 import { Store2D, Store3D, type InstanceStore, type Instances2DBuffer, type Instances3DBuffer } from "./stores.js";
@@ -45,7 +63,11 @@ function checkedCount(count: unknown): number {
 }
 
 /** Gives a node a `MultiMesh` that follows `store`. */
-function drawInstances(node: MultiMeshInstance2D | MultiMeshInstance3D, store: InstanceStore, count: Bindable<number>): MultiMesh {
+function drawInstances(
+  node: MultiMeshInstance2D | MultiMeshInstance3D,
+  store: InstanceStore,
+  count: Bindable<number>,
+): MultiMesh {
   const scope = currentScope() as ObjectScope;
   const multimesh = (node.multimesh = new MultiMesh());
   multimesh.transformFormat = store instanceof Store2D ? "2d" : "3d";

@@ -21,7 +21,9 @@ function nested(type: Type, fields: Record<string, Layout>): Layout {
   const parts = Object.values(fields);
   return {
     view: parts[0].view,
-    paths: Object.entries(fields).flatMap(([name, { paths }]) => paths.map((path) => (path ? `${name}.${path}` : name))),
+    paths: Object.entries(fields).flatMap(([name, { paths }]) =>
+      paths.map((path) => (path ? `${name}.${path}` : name)),
+    ),
     isFlat: false,
     make(numbers) {
       const left = [...numbers];

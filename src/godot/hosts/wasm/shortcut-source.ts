@@ -28,9 +28,14 @@ const cell = (view: string, offset: number, bytes = 4): string =>
 function valueArgument(type: Type, { view, paths, isFlat }: Layout, at: number): Argument {
   const [given, parts] = [`a${at}`, paths.map((_, part) => `v${at}_${part}`)];
   const isNumber = (part: number): string =>
-    view === "i32" ? `typeof ${given}[${part}] === "number" && (${given}[${part}] | 0) === ${given}[${part}]` : `typeof ${given}[${part}] === "number"`;
+    view === "i32"
+      ? `typeof ${given}[${part}] === "number" && (${given}[${part}] | 0) === ${given}[${part}]`
+      : `typeof ${given}[${part}] === "number"`;
   const fromTuple = (length: number): string =>
-    `if (Array.isArray(${given}) && ${given}.length === ${length} && ${parts.slice(0, length).map((_, part) => isNumber(part)).join(" && ")}) {
+    `if (Array.isArray(${given}) && ${given}.length === ${length} && ${parts
+      .slice(0, length)
+      .map((_, part) => isNumber(part))
+      .join(" && ")}) {
       ${parts.map((name, part) => `${name} = ${part < length ? `${given}[${part}]` : 1};`).join(" ")}
     } else `;
   const lengths = !isFlat ? [] : type === Type.color ? [3, 4] : [parts.length];
@@ -50,7 +55,11 @@ function argumentOf({ variant, range }: TypeSpec, at: number): Argument | undefi
   const layout = layoutOf(variant);
   if (layout) return valueArgument(variant, layout, at);
   const ofKind = (kind: string): string => `if (typeof ${given} !== "${kind}") ${GIVE_UP}`;
-  const word = (check: string, source: string): Argument => ({ size: 4, check, write: (offset) => `${cell("u32", offset)} = ${source};` });
+  const word = (check: string, source: string): Argument => ({
+    size: 4,
+    check,
+    write: (offset) => `${cell("u32", offset)} = ${source};`,
+  });
   const kept = (keep: string): Argument => ({
     size: 0,
     check: `${ofKind("string")} var ${value} = strings.${keep}(${given}); if (${value} === undefined) ${GIVE_UP}`,
@@ -64,11 +73,14 @@ function argumentOf({ variant, range }: TypeSpec, at: number): Argument | undefi
       return { size: 8, check: ofKind("number"), write: (offset) => `${cell("f64", offset, 8)} = ${given};` };
     case Type.int: {
       const [least, greatest] = [Math.max(Number(range?.[0]), -(2 ** 31)), Math.min(Number(range?.[1]), 2 ** 31 - 1)];
-      const isPlain = range ? `typeof ${given} === "number" && ${given} >= ${least} && ${given} <= ${greatest}` : "false";
+      const isPlain = range
+        ? `typeof ${given} === "number" && ${given} >= ${least} && ${given} <= ${greatest}`
+        : "false";
       return {
         size: 8,
         check: `var ${value} = ${isPlain} ? ${given} | 0 : coerce${at}(${given}); if (typeof ${value} !== "number") ${GIVE_UP}`,
-        write: (offset) => `${cell("i32", offset)} = ${value}; ${cell("i32", offset + 4)} = Math.floor(${value} / 4294967296);`,
+        write: (offset) =>
+          `${cell("i32", offset)} = ${value}; ${cell("i32", offset + 4)} = Math.floor(${value} / 4294967296);`,
       };
     }
     case Type.object:
@@ -78,7 +90,11 @@ function argumentOf({ variant, range }: TypeSpec, at: number): Argument | undefi
         value,
       );
     case Type.rid:
-      return { size: 8, check: `var ${value} = coerce${at}(${given}).id;`, write: (offset) => `${cell("i64", offset, 8)} = ${value};` };
+      return {
+        size: 8,
+        check: `var ${value} = coerce${at}(${given}).id;`,
+        write: (offset) => `${cell("i64", offset, 8)} = ${value};`,
+      };
     case Type.stringName:
       return kept("keptName");
     case Type.nodePath:
@@ -93,7 +109,10 @@ function resultOf({ variant, isVoid, className, range }: TypeSpec): Result | und
   const layout = layoutOf(variant);
   if (layout) {
     const { view, paths } = layout;
-    return { size: paths.length * 4, read: (offset) => layout.make(paths.map((_, part) => cell(view, offset + part * 4))) };
+    return {
+      size: paths.length * 4,
+      read: (offset) => layout.make(paths.map((_, part) => cell(view, offset + part * 4))),
+    };
   }
   switch (variant) {
     case Type.bool:
@@ -116,7 +135,12 @@ function resultOf({ variant, isVoid, className, range }: TypeSpec): Result | und
 const aligned = (bytes: number): number => (bytes + 7) & ~7;
 
 /** The body of a function that returns the shortcut, or undefined if some type needs more than numbers. */
-export function shortcutSource(parameters: readonly TypeSpec[], required: number, resultType: TypeSpec, hasSelf: boolean): string | undefined {
+export function shortcutSource(
+  parameters: readonly TypeSpec[],
+  required: number,
+  resultType: TypeSpec,
+  hasSelf: boolean,
+): string | undefined {
   const result = resultOf(resultType);
   const args = parameters.map(argumentOf).filter((argument) => argument !== undefined);
   if (!result || args.length < parameters.length) return undefined;

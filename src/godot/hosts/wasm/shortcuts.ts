@@ -24,7 +24,10 @@ export interface ShortcutParts {
 /** A page's content security policy may forbid compiling. Every call then takes the checked way. */
 let mayCompile = true;
 
-export function shortcutFor({ owner, name, parameters, defaults, result }: MethodSpec, parts: ShortcutParts): Invoke | undefined {
+export function shortcutFor(
+  { owner, name, parameters, defaults, result }: MethodSpec,
+  parts: ShortcutParts,
+): Invoke | undefined {
   const source = mayCompile && shortcutSource(parameters, parameters.length - defaults.length, result, parts.hasSelf);
   if (!source) return undefined;
   const coercers = parameters.map(coercerFor);
@@ -35,7 +38,10 @@ export function shortcutFor({ owner, name, parameters, defaults, result }: Metho
   };
   try {
     // Constants are folded into the optimised code, which parameters are not. The comment keeps like sources apart.
-    return new Function("given", `"use strict"; const { ${Object.keys(given)} } = given; // ${owner}.${name}\n${source}`)(given);
+    return new Function(
+      "given",
+      `"use strict"; const { ${Object.keys(given)} } = given; // ${owner}.${name}\n${source}`,
+    )(given);
   } catch (error) {
     if (!(error instanceof EvalError)) throw error;
     mayCompile = false;
