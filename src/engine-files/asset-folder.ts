@@ -14,15 +14,23 @@ export function isInside(folder: string, file: string): boolean {
 
 const isSkipped = (name: string): boolean => name.startsWith(".") || name === "node_modules";
 
+export interface ListOptions {
+  /** The folder that links may not leave. The default is the parent of the one listed. */
+  project?: string;
+  skipsFolder?(folder: string): boolean;
+}
+
 /**
  * The files of an assets folder: their names under `res://`, and their paths on disk. Left out are hidden files,
- * `node_modules`, folders that hold a `.gdignore`, and links that lead out of the project (the folder's parent).
+ * `node_modules`, folders that hold a `.gdignore`, and links that lead out of the project.
  */
-export function listAssets(folder: string): Map<string, string> {
+export function listAssets(folder: string, options: ListOptions = {}): Map<string, string> {
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
     throw new Error(`The assets folder ${path.resolve(folder)} does not exist, or is not a folder.`);
   }
-  const project = [folder, path.dirname(path.resolve(folder))].map((allowed) => realpathSync(allowed));
+  const project = [folder, options.project ?? path.dirname(path.resolve(folder))].map((allowed) =>
+    realpathSync(allowed),
+  );
   const files = new Map<string, string>();
   let total = 0;
 
@@ -41,7 +49,7 @@ export function listAssets(folder: string): Map<string, string> {
         total += status.size;
         if (total > MAX_ASSET_BYTES) throw new Error(`The assets folder ${folder} holds more than the limit of 1 GiB.`);
       } else if (status.isDirectory() && !ancestors.includes(real) && !existsSync(path.join(file, ".gdignore"))) {
-        visit(file, `${assetName}/`, [...ancestors, real]);
+        if (!options.skipsFolder?.(file)) visit(file, `${assetName}/`, [...ancestors, real]);
       }
     }
   }

@@ -65,3 +65,12 @@ export { cacheFolder, thisMachine } from "./locations.js";
 export { ENGINE_FILE_NAMES, PINNED_RELEASE } from "./release.js";
 export { sha256 } from "./verify.js";
 export { readSections, unquote, type Section } from "./project/godot-text.js";
+export { ProjectFiles, isGodotProject, listProjectFiles } from "./project/files.js";
+export {
+  outlineScript,
+  type ScriptMember,
+  type ScriptOutline,
+  type ScriptParameter,
+} from "./project/gdscript-outline.js";
+export { packProject, planProject } from "./project/prepare.js";
+export { MAIN_FILES, findMainFile, findScripts } from "./project/scripts.js";

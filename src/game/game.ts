@@ -21,7 +21,7 @@ const ASPECTS = ["keep", "expand", "keepWidth", "keepHeight", "ignore"] as const
 export type SettingValue = boolean | number | string | ValueType;
 
 export interface GameOptions {
-  /** A component, or a view. */
+  /** A component, or a view. In a Godot project it is mounted beside the main scene. */
   readonly root: Child | (() => Child);
   /** Default: "Game". It also names the place where saves are kept. */
   readonly title?: string;
@@ -85,6 +85,17 @@ function checkOptions(options: GameOptions): void {
     throw new TypeError(`defineGame: "${malformed}" is no setting. They look like "physics/2d/default_gravity".`);
 }
 
+/** The settings that only an option's default gives. A Godot project has its own. */
+const DEFAULTED = {
+  "application/config/name": "title",
+  "display/window/size/viewport_width": "size",
+  "display/window/size/viewport_height": "size",
+  "display/window/stretch/mode": "stretch",
+  "display/window/stretch/aspect": "aspect",
+} as const;
+
+const defaultedSettings = /* @__PURE__ */ new WeakMap<Game["settings"], string[]>();
+
 /** Describes a game. Export the result as the default of `main.ts`. */
 export function defineGame(options: GameOptions): Game {
   checkOptions(options);
@@ -104,7 +115,18 @@ export function defineGame(options: GameOptions): Game {
     }),
     ...options.settings,
   };
+  const defaulted = Object.entries(DEFAULTED).flatMap(([name, option]) =>
+    options[option] === undefined && options.settings?.[name] === undefined ? name : [],
+  );
+  defaultedSettings.set(settings, defaulted);
   return { title, size, root, actions: options.actions, autoloads: options.autoloads, settings };
+}
+
+/** The settings that a game's options ask for, without the defaults. */
+export function chosenSettings({ settings }: Game): Game["settings"] {
+  return Object.fromEntries(
+    Object.entries(settings).filter(([name]) => !defaultedSettings.get(settings)?.includes(name)),
+  );
 }
 
 /** For launchers: mounts a game in a running engine, and returns the function that unmounts it. */
@@ -121,4 +143,11 @@ export function startGame(game: Game, parent: Node = Engine.getSceneTree().root)
     actions?.uninstall();
     throw error;
   }
+}
+
+/** The game that a main file exports. */
+export function gameOf(module: { default?: unknown }): Game {
+  const game = module.default;
+  if (typeof game === "object" && game !== null && "settings" in game) return game as Game;
+  throw new Error(`The main file must end with "export default defineGame({ … })", but exports ${describe(game)}.`);
 }

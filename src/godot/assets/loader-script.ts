@@ -11,6 +11,12 @@ const TYPES := {
 	"ttf": "FontFile", "otf": "FontFile", "woff": "FontFile", "woff2": "FontFile", "fnt": "FontFile",
 }
 
+const FONT_OPTIONS := [
+	"antialiasing", "generate_mipmaps", "disable_embedded_bitmaps", "multichannel_signed_distance_field",
+	"msdf_pixel_range", "msdf_size", "force_autohinter", "modulate_color_glyphs", "hinting", "keep_rounding_remainders",
+	"oversampling",
+]
+
 func _get_recognized_extensions() -> PackedStringArray:
 	return PackedStringArray(TYPES.keys())
 
@@ -29,6 +35,14 @@ func import_file(path: String) -> ConfigFile:
 		file.parse(FileAccess.get_file_as_string(path + ".import"))
 	return file
 
+func options_of(path: String) -> Dictionary:
+	var options := {}
+	var file := import_file(path)
+	if file.has_section("params"):
+		for key in file.get_section_keys("params"):
+			options[key] = file.get_value("params", key)
+	return options
+
 func is_imported(path: String) -> bool:
 	return Array(import_file(path).get_value("deps", "dest_files", [])).any(FileAccess.file_exists)
 
@@ -36,11 +50,7 @@ func _load(path: String, _original_path: String, _use_sub_threads: bool, _cache_
 	var bytes := FileAccess.get_file_as_bytes(path)
 	if bytes.size() < 12:
 		return ERR_FILE_CORRUPT
-	var options := {}
-	var file := import_file(path)
-	if file.has_section("params"):
-		for key in file.get_section_keys("params"):
-			options[key] = file.get_value("params", key)
+	var options := options_of(path)
 	var resource: Resource
 	match TYPES[path.get_extension().to_lower()]:
 		"ImageTexture": resource = texture(bytes, options)
@@ -53,7 +63,7 @@ func _load(path: String, _original_path: String, _use_sub_threads: bool, _cache_
 	return resource
 
 # The format is told from the bytes, since images saved from the web often have the wrong extension.
-func texture(bytes: PackedByteArray, options: Dictionary) -> Resource:
+func decode_image(bytes: PackedByteArray, options: Dictionary) -> Image:
 	var image := Image.new()
 	match bytes.decode_u16(0):
 		0x5089: image.load_png_from_buffer(bytes)
@@ -61,6 +71,10 @@ func texture(bytes: PackedByteArray, options: Dictionary) -> Resource:
 		0x4952: image.load_webp_from_buffer(bytes)
 		0xfeff, 0xfffe: image.load_svg_from_string(bytes.get_string_from_utf16(), options.get("svg/scale", 1.0))
 		_: image.load_svg_from_buffer(bytes, options.get("svg/scale", 1.0))
+	return image
+
+func texture(bytes: PackedByteArray, options: Dictionary) -> Resource:
+	var image := decode_image(bytes, options)
 	if image.is_empty():
 		return null
 	if options.get("process/fix_alpha_border", false):
@@ -72,9 +86,14 @@ func texture(bytes: PackedByteArray, options: Dictionary) -> Resource:
 func font(bytes: PackedByteArray, options: Dictionary) -> Resource:
 	var result := FontFile.new()
 	result.data = bytes
-	for key in ["antialiasing", "multichannel_signed_distance_field", "generate_mipmaps"]:
+	for key in FONT_OPTIONS:
 		if options.has(key):
 			result.set(key, options[key])
+	# The importer has one more choice than a font has, which is "auto" unless it finds a pixel font.
+	if options.get("subpixel_positioning", 4) != 4:
+		result.subpixel_positioning = options.subpixel_positioning
+	result.opentype_feature_overrides = options.get("opentype_features", {})
+	result.set_fallbacks(Array(options.get("fallbacks", []), TYPE_OBJECT, &"Font", null))
 	return result if result.get_face_count() > 0 else null
 
 func bitmap_font(path: String) -> Resource:

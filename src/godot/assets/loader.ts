@@ -1,3 +1,4 @@
+import { application } from "../../common/application.js";
 import { reportError } from "../../common/report.js";
 import { compileScript } from "../gdscript.js";
 import { FileAccess, type Resource, ResourceFormatLoader, ResourceLoader } from "../generated/classes.js";
@@ -12,17 +13,22 @@ export type ResourceClass<R extends Resource> = { prototype: R; name: string };
 export type AssetsListener = (paths: string[]) => void;
 
 const listeners = /* @__PURE__ */ new Set<AssetsListener>();
-let installed = false;
+const loading = (): { hasLoader: boolean } => ({ hasLoader: false });
 
 /** Lets the engine load images, sounds and fonts that no editor has imported. Further calls do nothing. */
 export function installAssetLoader(): void {
-  if (installed) return;
+  if (application.part(loading).hasLoader) return;
   const loader = new ResourceFormatLoader();
   loader.setScript(compileScript(LOADER_SCRIPT));
   ResourceLoader.addResourceFormatLoader(loader, true);
-  installed = true;
+  noteLoader();
   registerUids(listFiles());
   addProjectActions();
+}
+
+/** Tells that the engine has a loader for what no editor has imported. A project brings its own. */
+export function noteLoader(): void {
+  application.part(loading).hasLoader = true;
 }
 
 function whyNotLoaded(path: string, errors: Error[]): Error {

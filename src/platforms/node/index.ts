@@ -1,1 +1,1 @@
-export { bootHeadless, type HeadlessEngine } from "./boot.js";
+export { bootHeadless, type HeadlessEngine, type HeadlessOptions } from "./boot.js";

@@ -1,4 +1,5 @@
 import { reportError, toError } from "../../common/report.js";
+import type { ScriptModules } from "../../game/internal.js";
 import { download, type GameFiles } from "./downloads.js";
 import { showLoadingPage } from "./loading-page.js";
 import type { Session } from "./session.js";
@@ -17,24 +18,30 @@ function obstacle(): [string, string] | undefined {
   ];
 }
 
+/** Imports what a Godot project needs: the code that starts it, and its TypeScript scripts. */
+type ImportProject = () => Promise<[typeof import("./project.js"), { default: ScriptModules }]>;
+
 /** Loads a game and plays it. A failure is shown on the page, and then there is no session. */
 export async function runGame(
   importGame: () => Promise<{ default?: unknown }>,
   files: GameFiles,
+  importProject?: ImportProject,
 ): Promise<Session | undefined> {
   const page = showLoadingPage();
   const problem = obstacle();
   if (problem) return void page.fail(...problem);
   try {
     // The library comes in a chunk of its own, so that the bar shows and the engine downloads meanwhile.
-    const [downloads, { gameOf, openSession }, module] = await Promise.all([
+    const [downloads, { gameOf, openSession }, module, project] = await Promise.all([
       download(files, page.progress),
       import("./session.js"),
       importGame(),
+      importProject?.(),
     ]);
     const game = gameOf(module);
-    const session = await openSession(downloads, game.settings);
-    session.play(game);
+    const session = await (project?.[0].playProject(downloads, game, project[1].default) ??
+      openSession(downloads, game.settings));
+    if (!project) session.play(game);
     page.finish();
     return session;
   } catch (error) {

@@ -2,7 +2,6 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import { resolveConfig } from "vite";
 import { warn } from "../../common/report.js";
-import { MAIN_FILES } from "../project.js";
 import { isCurrent, update } from "../types/outputs.js";
 import { PARTS, ProjectTypes } from "../types/project-types.js";
 import type { PluginContext } from "../vite/context.js";
@@ -14,9 +13,6 @@ export interface TypesOptions {
 }
 
 async function projectsIn(folder: string): Promise<ProjectTypes[]> {
-  const has = (name: string): boolean => existsSync(path.join(folder, name));
-  // A Godot project is its own `res://`.
-  if (has("project.godot") && !MAIN_FILES.some(has)) return [new ProjectTypes({ folder, assets: folder })];
   const config = await resolveConfig({ ...(await viteConfigFor(folder, "build")), logLevel: "warn" }, "build");
   const context: PluginContext = config.plugins.find(({ name }) => name === "gdview:config")?.api;
   return context.games.map((game) => new ProjectTypes(game, moduleSettings(config)));

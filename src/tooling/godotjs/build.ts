@@ -74,7 +74,7 @@ function write(folder: string, name: string, content: string | Uint8Array): void
 
 export function outputFolder(folder: string, project: Project | undefined, out: string | undefined): string {
   const outDir = path.resolve(out ?? (project ? path.join(project.folder, "dist/godot") : folder));
-  if (project && (isInside(outDir, project.main) || isInside(project.assets, outDir))) {
+  if (project && (isInside(outDir, project.main ?? project.folder) || isInside(project.assets, outDir))) {
     throw new Error(
       `The output folder ${outDir} overlaps the game's own files. Keep the game outside the Godot project.`,
     );

@@ -2,8 +2,9 @@ import { existsSync, realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { normalizePath, type Plugin } from "vite";
+import { ProjectFiles, findScripts } from "../../engine-files/index.js";
 import { entryPoints } from "../library.js";
-import type { PluginContext } from "./context.js";
+import type { PluginContext, ServedGame } from "./context.js";
 
 /** The library's dependencies in a game. Naming them all spares the page a reload when one is first met. */
 const COMMONJS_DEPENDENCIES = ["libtess", "saxes", "svgpath"];
@@ -13,6 +14,12 @@ const MODULE_DEPENDENCIES = ["@preact/signals-core", "color-name", "earcut", "ff
 const WATCH = { awaitWriteFinish: { stabilityThreshold: 10, pollInterval: 5 } };
 
 const exactly = (name: string): RegExp => new RegExp(`^${name}$`);
+
+/** The modules that a game's page imports. */
+function codeOf({ main, folder, isGodotProject }: ServedGame): string[] {
+  const files = isGodotProject ? new ProjectFiles(folder) : undefined;
+  return [...(main ? [main] : []), ...(files ? findScripts(files).map((script) => files.onDisk(script)) : [])];
+}
 
 /** Vite's settings for a game. Whatever the project's own configuration sets is kept. */
 export function configPlugin(context: PluginContext): Plugin {
@@ -44,7 +51,7 @@ export function configPlugin(context: PluginContext): Plugin {
         base: own.base ?? "./",
         resolve: { alias: aliased.map(([name, replacement]) => ({ find: exactly(name), replacement })) },
         optimizeDeps: {
-          entries: context.games.map((game) => normalizePath(path.relative(root, game.main))),
+          entries: context.games.flatMap(codeOf).map((file) => normalizePath(path.relative(root, file))),
           include: COMMONJS_DEPENDENCIES,
           exclude: ["gdview", ...MODULE_DEPENDENCIES],
         },

@@ -17,6 +17,9 @@ export interface ServedGame extends Project {
   entryId: string;
   /** The path of its assets zip on the dev server, with no leading slash. */
   assetsRoute: string;
+  /** The id of the generated module that imports a Godot project's scripts, and its text when it was last loaded. */
+  scriptsId: string;
+  servedScripts?: string;
 }
 
 /** What the sub-plugins share. */
@@ -35,7 +38,13 @@ export function createContext(options: GdviewOptions): PluginContext {
     const project = findProject(path.resolve(root, folder), options);
     const page = normalizePath(path.relative(root, path.join(project.folder, "index.html")));
     if (page.startsWith("../")) throw new Error(`The game ${project.folder} must be inside Vite's root, ${root}.`);
-    return { ...project, page, entryId: `/@gdview/start-${index}.js`, assetsRoute: `@gdview/assets-${index}.bin` };
+    return {
+      ...project,
+      page,
+      entryId: `/@gdview/start-${index}.js`,
+      assetsRoute: `@gdview/assets-${index}.bin`,
+      scriptsId: `/@gdview/scripts-${index}.js`,
+    };
   }
 
   const context: PluginContext = {

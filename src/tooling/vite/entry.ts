@@ -15,6 +15,15 @@ function liveStart({ assetsRoute }: ServedGame): string[] {
   ];
 }
 
+function imports({ main, isGodotProject, scriptsId }: ServedGame): string[] {
+  const load = (id: string): string => `import(${JSON.stringify(normalizePath(id))})`;
+  const launcher = load(libraryFile("platforms/web/project"));
+  return [
+    `const importGame = () => ${main ? load(main) : `${launcher}.then(({ emptyMain }) => emptyMain())`};`,
+    `const importProject = ${isGodotProject ? `() => Promise.all([${launcher}, ${load(scriptsId)}])` : "undefined"};`,
+  ];
+}
+
 /** Generates the module that a page runs: it tells the runtime where the game, the engine and the assets are. */
 export function entryPlugin(context: PluginContext): Plugin {
   function assetsOf(game: ServedGame, bundler: Rolldown.PluginContext): { file: string; size: number } {
@@ -50,8 +59,8 @@ export function entryPlugin(context: PluginContext): Plugin {
         };
         return [
           `import { runGame } from ${JSON.stringify(libraryFile("platforms/web/index"))};`,
-          `const importGame = () => import(${JSON.stringify(normalizePath(game.main))});`,
-          `const start = (load) => runGame(load, ${JSON.stringify(files)});`,
+          ...imports(game),
+          `const start = (load) => runGame(load, ${JSON.stringify(files)}, importProject);`,
           ...(isLive(this.environment.config) ? liveStart(game) : ["export const session = start(importGame);"]),
         ].join("\n");
       },

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { zipSync } from "fflate";
-import { readAssets, type FoundEngine, sha256 } from "../../engine-files/index.js";
+import { ProjectFiles, packProject, readAssets, type FoundEngine, sha256 } from "../../engine-files/index.js";
 import type { Project } from "../project.js";
 
 /** A fixed date, so that the same assets always give the same bytes. */
@@ -19,6 +19,10 @@ export function engineFolder(engine: FoundEngine): string {
 
 /** A game's assets as one zip, since hosts limit the number of files and each request costs time. */
 export function packAssets(project: Project, { compress }: { compress: boolean }): Uint8Array {
-  const files = existsSync(project.assets) ? readAssets(project.assets) : [];
+  const files = project.isGodotProject
+    ? packProject(new ProjectFiles(project.folder))
+    : existsSync(project.assets)
+      ? readAssets(project.assets)
+      : [];
   return zipSync(Object.fromEntries(files), { level: compress ? 6 : 0, mtime: ZIP_DATE });
 }

@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import { normalizePath, type Plugin, type ResolvedConfig, type Rolldown } from "vite";
-import { isInside } from "../../engine-files/index.js";
+import { isInside, listProjectFiles } from "../../engine-files/index.js";
 import { checkOverwrites, recordBuild } from "../output-folder.js";
-import type { PluginContext } from "./context.js";
+import type { PluginContext, ServedGame } from "./context.js";
 import { engineFolder } from "./game-files.js";
 import { godotLicence } from "./licence.js";
 
@@ -21,6 +21,12 @@ function bundleFiles(bundle: Rolldown.OutputBundle): [string, Uint8Array][] {
   ]);
 }
 
+/** Inside a Godot project, a build may go to any folder that holds none of the project's files. */
+function overlaps({ main, assets, isGodotProject }: ServedGame, outDir: string): boolean {
+  if (isGodotProject) return [...listProjectFiles(assets).values()].some((file) => isInside(outDir, file));
+  return (main !== undefined && isInside(outDir, main)) || isInside(assets, outDir);
+}
+
 /** Adds the engine and its licence to a build, and keeps the output folder free of old builds and safe for other files. */
 export function shipPlugin(context: PluginContext): Plugin {
   let config: ResolvedConfig;
@@ -33,8 +39,7 @@ export function shipPlugin(context: PluginContext): Plugin {
     configResolved(resolved) {
       config = resolved;
       outDir = path.resolve(config.root, config.build.outDir);
-      for (const { main, assets } of context.games) {
-        if (!isInside(outDir, main) && !isInside(assets, outDir)) continue;
+      if (context.games.some((game) => overlaps(game, outDir))) {
         throw new Error(`The output folder ${outDir} overlaps the game's own files. Build into a folder of its own.`);
       }
       // Vite would copy these before anything could be checked, so they join the bundle instead.
@@ -49,6 +54,9 @@ export function shipPlugin(context: PluginContext): Plugin {
       for (const [fileName, source] of [...engineFiles, ...copied, ["LICENSE-godot.txt", godotLicence()] as const]) {
         this.emitFile({ type: "asset", fileName, source });
       }
+      // With this, neither the editor nor the next build takes the output for a part of the project.
+      if (context.games.some((game) => game.isGodotProject && isInside(game.folder, outDir)))
+        this.emitFile({ type: "asset", fileName: ".gdignore", source: "" });
     },
     generateBundle: {
       order: "post",

@@ -1,9 +1,14 @@
+import { application } from "../../common/application.js";
 import { onAssetsChanged } from "../../godot/assets/index.js";
 import { ConfigFile, FileAccess, ProjectSettings } from "../../godot/index.js";
 
 const PROJECT_FILE = "res://project.godot";
 
-let sections: Map<string, Map<string, string>> | undefined;
+function knownSections(): Map<string, Map<string, string>> {
+  const sections = new Map<string, Map<string, string>>();
+  application.onRestart(onAssetsChanged(() => sections.clear()));
+  return sections;
+}
 
 /** A Godot project that is running has them as settings. A `project.godot` among the assets is only a file. */
 function readSection(section: string): Map<string, string> {
@@ -21,8 +26,7 @@ function readSection(section: string): Map<string, string> {
 
 /** One section of the project's settings, whose values are text. */
 export function projectSection(section: "autoload" | "layer_names"): ReadonlyMap<string, string> {
-  if (!sections) onAssetsChanged(() => sections?.clear());
-  sections ??= new Map();
+  const sections = application.part(knownSections);
   const values = sections.get(section) ?? readSection(section);
   sections.set(section, values);
   return values;

@@ -1,3 +1,4 @@
+import { application } from "../../../common/application.js";
 import { Shader, ShaderMaterial } from "../../../godot/index.js";
 
 export const RAMP_WIDTH = 512;
@@ -56,5 +57,6 @@ export function svgMaterial(): ShaderMaterial {
   shader.code = CODE;
   shared = new ShaderMaterial();
   shared.shader = shader;
+  application.onRestart(() => (shared = undefined));
   return shared;
 }

@@ -29,7 +29,7 @@ export function createResourceFolder(
   glue: GlueModule,
   imports: WebAssembly.Imports,
   memory: WebAssembly.Memory,
-  projectFiles: Record<string, string>,
+  projectFiles: Readonly<Record<string, string | Uint8Array>>,
 ): ResourceFolder {
   const [chdir, unlinkAt, rmdir] = ["chdir", "unlinkat", "rmdir"].map((name) => findSystemCall(imports, name));
   const encoder = new TextEncoder();
@@ -51,7 +51,8 @@ export function createResourceFolder(
       while (parents.length > 0 && succeeds(rmdir, parents.join("/"))) parents.pop();
     },
   };
-  for (const [name, text] of Object.entries(projectFiles)) folder.write(name, encoder.encode(text));
+  for (const [name, content] of Object.entries(projectFiles))
+    folder.write(name, typeof content === "string" ? encoder.encode(content) : content);
   succeeds(chdir, "");
   return folder;
 }

@@ -3,7 +3,7 @@ import { addToTable } from "./function-table.js";
 import type { Glue } from "./glue.js";
 import type { EngineLink } from "./link.js";
 import { createOutput } from "./output.js";
-import { bootProject, type ProjectSettingValues } from "./project.js";
+import { bootFiles, type OwnProject, type ProjectSettingValues } from "./project.js";
 import { createResourceFolder, type ResourceFolder } from "./resource-folder.js";
 
 const SCENE_LEVEL = 2;
@@ -21,7 +21,11 @@ export interface StartOptions {
   config: Record<string, unknown>;
   /** What `res://` holds from the start. */
   files?: Iterable<readonly [string, Uint8Array]>;
+  /** A Godot project to start, in the place of an empty scene tree. */
+  project?: OwnProject;
   persistentFolders?: string[];
+  /** Whether to drop what the engine prints just now. */
+  isMuted?(): boolean;
   locateFile?(name: string): string;
 }
 
@@ -36,10 +40,10 @@ function exportOf<T>(instance: WebAssembly.Instance, type: new (...args: never[]
   return found as T;
 }
 
-/** Starts the engine on an empty scene tree, with JavaScript loaded as its extension. */
+/** Starts the engine on a project or an empty scene tree, with JavaScript loaded as its extension. */
 export async function startEngine(options: StartOptions): Promise<StartedEngine> {
-  const project = bootProject(options.settings);
   let bootErrors: Error[] | undefined = [];
+  const output = createOutput((error) => (bootErrors ? bootErrors.push(error) : reportEngineError(error)));
   let imports!: WebAssembly.Imports;
   let instance!: WebAssembly.Instance;
 
@@ -48,7 +52,8 @@ export async function startEngine(options: StartOptions): Promise<StartedEngine>
   const glue = await Promise.race([
     failure,
     options.glue({
-      ...createOutput((error) => (bootErrors ? bootErrors.push(error) : reportEngineError(error))),
+      print: (line) => options.isMuted?.() || output.print(line),
+      printErr: (line) => options.isMuted?.() || output.printErr(line),
       locateFile: options.locateFile,
       instantiateWasm(given, done) {
         imports = given;
@@ -66,10 +71,12 @@ export async function startEngine(options: StartOptions): Promise<StartedEngine>
   const { malloc = glue._malloc, free = glue._free } = instance.exports as Partial<EngineLink>;
 
   let link: EngineLink | undefined;
-  const onLevel = addFunction(() => {}, "ii");
+  let onLinked = (): void => {};
+  const onLevel = addFunction((_: number, level: number) => level === SCENE_LEVEL && onLinked(), "ii");
+  const ignore = addFunction(() => {}, "ii");
   const initialize = (lookup: number, library: number, initialization: number): number => {
     link = { memory, table, malloc, free, addFunction, getProcAddress: table.get(lookup), library };
-    new Uint32Array(memory.buffer, initialization, 4).set([SCENE_LEVEL, 0, onLevel, onLevel]);
+    new Uint32Array(memory.buffer, initialization, 4).set([SCENE_LEVEL, 0, onLevel, ignore]);
     return 1;
   };
   // The engine takes the address of a function pointer.
@@ -78,17 +85,39 @@ export async function startEngine(options: StartOptions): Promise<StartedEngine>
 
   await glue.initFS(options.persistentFolders ?? []);
   glue.initConfig(options.config);
-  const resources = createResourceFolder(glue, imports, memory, project);
+  const { project } = options;
+  const ownFiles = bootFiles(options.settings, entry, project);
+  const resources = createResourceFolder(glue, imports, memory, ownFiles);
   const files = [...(options.files ?? [])];
   for (const [name, bytes] of files) if (!SETTINGS_FILES.includes(name)) resources.write(name, bytes);
-  glue.callMain([...options.args, "--no-header", "--", String(entry)]);
-  free(entry);
-  for (const name of Object.keys(project)) resources.remove(name);
-  for (const [name, bytes] of files) if (SETTINGS_FILES.includes(name)) resources.write(name, bytes);
 
-  const errors = bootErrors;
-  bootErrors = undefined;
-  if (!link) throw new Error(["The engine did not start.", ...errors.map((error) => error.message)].join("\n"));
-  errors.forEach(reportEngineError);
+  function showRealFiles(): void {
+    for (const name of Object.keys(ownFiles)) if (!project || SETTINGS_FILES.includes(name)) resources.remove(name);
+    for (const [name, bytes] of files) if (SETTINGS_FILES.includes(name)) resources.write(name, bytes);
+  }
+  function reportBootErrors(): void {
+    const errors = bootErrors;
+    bootErrors = undefined;
+    errors?.forEach(reportEngineError);
+  }
+
+  let thrown: { reason: unknown } | undefined;
+  onLinked = (): void => {
+    if (!project || !link) return;
+    showRealFiles();
+    reportBootErrors();
+    try {
+      project.onLink(link);
+    } catch (reason) {
+      // It must not unwind through the engine.
+      thrown = { reason };
+    }
+  };
+  glue.callMain([...options.args, "--no-header"]);
+  free(entry);
+  if (thrown) throw thrown.reason;
+  if (!link) throw new Error(["The engine did not start.", ...bootErrors.map((error) => error.message)].join("\n"));
+  if (!project) showRealFiles();
+  reportBootErrors();
   return { link, resources };
 }
