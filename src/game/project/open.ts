@@ -56,7 +56,6 @@ function addImporters(scripts: ScriptModules): void {
     }
   };
   ResourceLoader.load(`res://${SCRIPTS.loader}`)?.set("import_in_javascript", importFile);
-  noteLoader();
 }
 
 /** For launchers: how to run a Godot project. The game's root is theirs to mount, once the main scene is ready. */
@@ -70,6 +69,7 @@ export function openProject({ files, scripts, game, settings }: ProjectSource): 
     prepare() {
       noteForeignCode();
       addImporters(scripts);
+      noteLoader(Array.from(files, ([name]) => name));
       return game ? startGame({ ...game, root: null }) : (): void => {};
     },
   };

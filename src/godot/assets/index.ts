@@ -8,3 +8,5 @@ export { assetsChanged, forgetResources, noteLoader } from "./loader.js";
 export type { Checked, EntryAt, FilePath, ResourceAt, ResourcePath, ResourcePaths } from "./paths.js";
 export { noteAssetUse, observeAssetUse } from "./uses.js";
 export { LOADER_SCRIPT } from "./loader-script.js";
+export { callFunction, isOffered, scriptMemberName, type FunctionInfo } from "./gdscript-calls.js";
+export { withScriptMembers } from "./gdscript-members.js";

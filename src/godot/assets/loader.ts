@@ -4,6 +4,7 @@ import { compileScript } from "../gdscript.js";
 import { FileAccess, type Resource, ResourceFormatLoader, ResourceLoader } from "../generated/classes.js";
 import { catchEngineErrors } from "./engine-errors.js";
 import { assetPath, listFiles, notFound } from "./files.js";
+import { noteScriptFiles } from "./gdscript-members.js";
 import { LOADER_SCRIPT } from "./loader-script.js";
 import type { Checked, ResourceAt, ResourcePath } from "./paths.js";
 import { addProjectActions } from "./project-actions.js";
@@ -21,13 +22,15 @@ export function installAssetLoader(): void {
   const loader = new ResourceFormatLoader();
   loader.setScript(compileScript(LOADER_SCRIPT));
   ResourceLoader.addResourceFormatLoader(loader, true);
-  noteLoader();
-  registerUids(listFiles());
+  const files = listFiles();
+  noteLoader(files);
+  registerUids(files);
   addProjectActions();
 }
 
-/** Tells that the engine has a loader for what no editor has imported. A project brings its own. */
-export function noteLoader(): void {
+/** Tells that the engine can load these files. A project brings its own loader. */
+export function noteLoader(files: readonly string[]): void {
+  noteScriptFiles(files);
   application.part(loading).hasLoader = true;
 }
 
@@ -84,7 +87,9 @@ export function onAssetsChanged(listener: AssetsListener): () => void {
 /** Called by the test kit and the dev server once they have changed these files. */
 export function assetsChanged(paths: string[]): void {
   forgetResources(paths);
-  registerUids(listFiles());
+  const files = listFiles();
+  noteScriptFiles(files);
+  registerUids(files);
   if (paths.includes("res://project.godot")) addProjectActions();
   for (const listener of [...listeners]) {
     try {

@@ -2,10 +2,11 @@ import { readFileSync, statSync } from "node:fs";
 import { extensionOf } from "../../common/paths.js";
 import { toError } from "../../common/report.js";
 import { decodeText } from "../../common/text.js";
+import { outlineScript, type ScriptOutline } from "../../engine-files/index.js";
 import { asepriteDeclaration, isAsepriteAsset } from "../../integrations/aseprite/format/index.js";
 import { projectDeclaration, readProject } from "../../integrations/ldtk/format/index.js";
 import { readProjectNames, type ProjectNames } from "./project-settings.js";
-import { readResourceClass, readSceneFile, type SceneFile } from "./scene-file.js";
+import { readResourceFile, readSceneFile, type Reference, type SceneFile } from "./scene-file.js";
 
 /** What one file adds to the declaration. */
 export interface AssetFacts {
@@ -15,8 +16,12 @@ export interface AssetFacts {
   project?: ProjectNames;
   /** Of a `.uid` file, the id of the file that it stands beside. */
   uid?: string;
-  /** The class that a script extends, where it names one of the engine's. */
-  scriptBase?: string;
+  /** Of a GDScript. */
+  outline?: ScriptOutline;
+  /** The script of a resource. */
+  script?: Reference;
+  /** Of a `.import` file, how the editor reads the file that it stands beside. */
+  importer?: string;
   /** An integration's own declaration, and the entry point that it adds to. */
   block?: { entry: string; text: string };
   problem?: string;
@@ -38,16 +43,33 @@ const EXTENSIONS = {
   PackedScene: ["tscn", "scn"],
   Resource: ["tres", "res", "material", "mesh", "theme", "anim", "shape", "stylebox", "dds", "ktx"],
 };
-/** What loads only in a project that the editor has imported. */
+/** What loads only in a Godot project. */
 const IMPORTED_EXTENSIONS = {
   PackedScene: ["glb", "gltf", "fbx", "blend", "dae"],
-  Resource: ["obj", "bmp", "tga", "exr", "hdr", "fnt"],
+  Mesh: ["obj"],
+  Texture2D: ["bmp", "tga", "exr", "hdr"],
 };
+/** The importers that make something else of a file than its extension suggests. */
+const IMPORTERS = new Map(
+  Object.entries({
+    scene: "PackedScene",
+    animation_library: "AnimationLibrary",
+    image: "Image",
+    bitmap: "BitMap",
+    "2d_array_texture": "TextureLayered",
+    cubemap_texture: "TextureLayered",
+    cubemap_array_texture: "TextureLayered",
+    "3d_texture": "Texture3D",
+    font_data_image: "FontFile",
+  }),
+);
 
 const classIn = (table: Record<string, string[]>, path: string): string | undefined =>
   Object.keys(table).find((name) => table[name].includes(extensionOf(path)));
 
 export const importedClass = (path: string): string | undefined => classIn(IMPORTED_EXTENSIONS, path);
+
+export const importerClass = (importer = ""): string | undefined => IMPORTERS.get(importer);
 
 type Reader = (bytes: Uint8Array, path: string) => AssetFacts;
 
@@ -56,15 +78,11 @@ const readAseprite: Reader = (bytes, path) =>
 
 const READERS = new Map<string, Reader>([
   ["tscn", (bytes, path) => ({ scene: readSceneFile(bytes, path) })],
-  ["tres", (bytes, path) => ({ className: readResourceClass(bytes, path) })],
+  ["tres", (bytes, path) => readResourceFile(bytes, path)],
   ["godot", (bytes, path) => (path === "res://project.godot" ? { project: readProjectNames(bytes, path) } : {})],
   ["uid", (bytes, path) => ({ uid: decodeText(bytes, path).trim() })],
-  [
-    "gd",
-    (bytes, path) => ({
-      scriptBase: /^(?:@\w+ +)*(?:class_name +\w+ +)?extends +(\w+)/m.exec(decodeText(bytes, path))?.[1],
-    }),
-  ],
+  ["import", (bytes, path) => ({ importer: /^importer="(.*)"/m.exec(decodeText(bytes, path))?.[1] })],
+  ["gd", (bytes, path) => ({ outline: outlineScript(decodeText(bytes, path), path) })],
   ["ldtk", (bytes, path) => ({ block: { entry: "gdview/ldtk", text: projectDeclaration(readProject(bytes, path)) } })],
   ["aseprite", readAseprite],
   ["ase", readAseprite],

@@ -24,7 +24,7 @@ export class ProjectTypes {
   private readonly warned = new Map<Part, string[]>();
 
   constructor(
-    private readonly project: Pick<Project, "folder" | "assets">,
+    private readonly project: Pick<Project, "folder" | "assets" | "isGodotProject">,
     private readonly config: InlineConfig = {},
   ) {}
 
@@ -32,7 +32,7 @@ export class ProjectTypes {
     const { folder, assets } = this.project;
     try {
       if (part === "declaration") {
-        const { text, problems } = declareAssets(assets, this.cache);
+        const { text, problems } = declareAssets(assets, this.cache, this.project.isGodotProject);
         return { output: { file: path.join(folder, DECLARATION_FILE), text }, problems };
       }
       const text = await readExportedEnums(folder, this.config, this.enumSources);
@@ -46,7 +46,7 @@ export class ProjectTypes {
   affectedBy(file: string): Part[] {
     const { folder, assets } = this.project;
     const affects = {
-      declaration: isInside(assets, file),
+      declaration: isInside(assets, file) && !/[\\/]\.godot[\\/]/.test(file),
       enums: this.enumSources.has(file) || (isInside(folder, file) && exportsEnums(file)),
     };
     return PARTS.filter((part) => affects[part]);

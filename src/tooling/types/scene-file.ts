@@ -31,6 +31,12 @@ export interface SceneFile {
 
 const attribute = (section: Section, name: string): string | undefined => unquote(section.attributes.get(name));
 
+const externalId = (value: string): string | undefined => /^ExtResource\((.*)\)$/s.exec(value)?.[1].trim();
+
+function referenceOf(external: Section, from: string): Reference {
+  return { path: resolvePath(attribute(external, "path") ?? "", from), uid: attribute(external, "uid") };
+}
+
 /** The engine replaces the characters that have a meaning in a node path. */
 const validName = (name: string): string => name.replace(/[.:@/"%]/g, "_");
 
@@ -47,10 +53,10 @@ export function readSceneFile(bytes: Uint8Array, path: string): SceneFile {
       throw new Error(`${path}: line ${line}: ${fault}.`);
     };
     const reference = (value: string): Reference | undefined => {
-      const id = /^ExtResource\((.*)\)$/s.exec(value)?.[1].trim();
+      const id = externalId(value);
       if (id === undefined) return undefined;
       const external = externals.get(unquote(id)) ?? fail(`no [ext_resource] has the id ${id}`);
-      return { path: resolvePath(attribute(external, "path") ?? "", path), uid: attribute(external, "uid") };
+      return referenceOf(external, path);
     };
     const name = attribute(section, "name") || fail("the node has no name");
     const parent = attribute(section, "parent");
@@ -78,10 +84,12 @@ export function readSceneFile(bytes: Uint8Array, path: string): SceneFile {
   return { uid: attribute(header, "uid"), nodes };
 }
 
-/** The class that a `.tres` file holds. */
-export function readResourceClass(bytes: Uint8Array, path: string): string {
-  const [, header] = readSections(bytes, path);
-  const type = header?.tag === "gd_resource" ? attribute(header, "type") : undefined;
-  if (!type) throw new Error(`${path}: not a resource, since it does not start with [gd_resource type="…"].`);
-  return type;
+/** The class that a `.tres` file holds, and its script. */
+export function readResourceFile(bytes: Uint8Array, path: string): { className: string; script?: Reference } {
+  const [, header, ...sections] = readSections(bytes, path);
+  const className = header?.tag === "gd_resource" ? attribute(header, "type") : undefined;
+  if (!className) throw new Error(`${path}: not a resource, since it does not start with [gd_resource type="…"].`);
+  const id = externalId(sections.find(({ tag }) => tag === "resource")?.values.get("script") ?? "");
+  const script = sections.find((each) => each.tag === "ext_resource" && attribute(each, "id") === unquote(id));
+  return { className, script: script && referenceOf(script, path) };
 }

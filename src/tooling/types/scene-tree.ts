@@ -106,7 +106,7 @@ export function resolveScenes({ scenes, locate, report }: SceneSources): Map<str
     const own = { madeFor: path, ownerDistance, id: entry.id };
     const base = entry.instance && instanceOf(entry.instance, `${path}: line ${entry.line}`);
     const node = base
-      ? copyOf(base, { ...own, sameAs: base.madeFor })
+      ? copyOf(base, { ...own, sameAs: entry.script === undefined ? base.madeFor : undefined })
       : newNode(path, entry.type ?? "Node", { ...own, isOpaque: entry.instance !== undefined });
     return withScript(node, entry);
   }
