@@ -2,7 +2,7 @@ import { PLAN_FILE, type ProjectPlan } from "../../common/project-plan.js";
 import { toError, warn } from "../../common/report.js";
 import { decodeJson } from "../../common/text.js";
 import { noteLoader } from "../../godot/assets/index.js";
-import { ResourceLoader, type Resource } from "../../godot/index.js";
+import { ProjectSettings, ResourceLoader, ResourceUID, type Resource } from "../../godot/index.js";
 import { noteForeignCode } from "../../godot/internal.js";
 import { scriptFor } from "../../scripting/internal.js";
 import { chosenSettings, startGame, type Game } from "../game.js";
@@ -58,6 +58,14 @@ function addImporters(scripts: ScriptModules): void {
   ResourceLoader.load(`res://${SCRIPTS.loader}`)?.set("import_in_javascript", importFile);
 }
 
+/** The engine would go on with an empty window. */
+function checkMainScene(): void {
+  const scene = String(ProjectSettings.getSettingWithOverride("application/run/main_scene"));
+  const isLost = scene.startsWith("uid://") && !ResourceUID.hasId(ResourceUID.textToId(scene));
+  if (!isLost && ResourceLoader.exists(scene)) return;
+  throw new Error(`The main scene, ${scene}, is no file of the project. Choose it again in the project's settings.`);
+}
+
 /** For launchers: how to run a Godot project. The game's root is theirs to mount, once the main scene is ready. */
 export function openProject({ files, scripts, game, settings }: ProjectSource): OpenedProject {
   const plan = planIn(files);
@@ -67,6 +75,7 @@ export function openProject({ files, scripts, game, settings }: ProjectSource): 
     globalClasses: plan.globalClasses,
     notices: plan.notices,
     prepare() {
+      checkMainScene();
       noteForeignCode();
       addImporters(scripts);
       noteLoader(Array.from(files, ([name]) => name));
