@@ -13,7 +13,7 @@ export function findUids(paths: readonly string[], textOf: (path: string) => str
   const declared: [string | undefined, string][] = [];
   for (const path of paths) {
     const described = /^(.*)\.(uid|import)$/.exec(path)?.[1];
-    if (described) declared.push([/uid:\/\/\w+/.exec(textOf(path))?.[0], described]);
+    if (described) declared.push([/^(?:uid=")?(uid:\/\/\w+)/m.exec(textOf(path))?.[1], described]);
     const tags = isTextResource(path) ? textOf(path).match(/^\[(gd_scene|gd_resource|ext_resource) .*/gm) : null;
     for (const tag of tags ?? []) {
       const uid = attributeOf(tag, "uid");

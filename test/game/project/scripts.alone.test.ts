@@ -54,7 +54,9 @@ describe("GDScript in TypeScript", () => {
     const heard = [];
     slime.healthChanged.connect((health) => heard.push(health));
     slime.hitPoints = 20;
-    expect([slime.takeDamage(4), slime.takeDamage(1, undefined), slime.takeDamage(1, 5), slime.hitPoints]).toEqual([16, 15, 10, 10]);
+    expect([slime.takeDamage(4), slime.takeDamage(1, undefined), slime.takeDamage(1, 5), slime.hitPoints]).toEqual([
+      16, 15, 10, 10,
+    ]);
     expect(heard).toEqual([16, 15, 10]);
     expect([slime instanceof Sprite2D, "hitPoints" in app.root, "_secret" in slime]).toEqual([true, false, false]);
   });
@@ -86,7 +88,12 @@ describe("GDScript in TypeScript", () => {
   test("a class_name gives new, instanceof, constants, enums and static members", () => {
     const made = new Slime(8);
     const [plain, Enemy] = [new Node2D(), projectClass("res://enemy.gd")];
-    expect([made.hitPoints, made instanceof Enemy, plain instanceof Slime, null instanceof Slime]).toEqual([8, true, false, false]);
+    expect([made.hitPoints, made instanceof Enemy, plain instanceof Slime, null instanceof Slime]).toEqual([
+      8,
+      true,
+      false,
+      false,
+    ]);
     expect([Slime.maxHealth, Slime.Mood, Slime.double(4)]).toEqual([99, { calm: 0, veryAngry: 5 }, 8]);
     Slime.spawned = 3;
     expect(Slime.spawned).toBe(3);

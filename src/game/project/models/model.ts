@@ -52,7 +52,10 @@ export class Model {
   }
 
   remove(node: Node): void {
-    for (const each of nodesOf(node)) this.#removed.add(each);
+    for (const each of nodesOf(node)) {
+      this.#removed.add(each);
+      each.owner = null;
+    }
     node.getParent()?.removeChild(node);
     node.free();
   }
