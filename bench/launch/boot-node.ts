@@ -1,5 +1,5 @@
 import { bootEngine } from "../../src/testing/internal.js";
 
 export async function boot(): Promise<() => void> {
-  return (await bootEngine()).step;
+  return (await bootEngine({ isLasting: true })).step;
 }

@@ -1,3 +1,4 @@
+import { application } from "../common/application.js";
 import { describe } from "../common/describe.js";
 import { EngineSignal, isAlive, type Node } from "../godot/index.js";
 import { extendClass, sceneTree, waitForSignal } from "../godot/internal.js";
@@ -34,6 +35,7 @@ interface Sleeper {
 const ROUNDING = 1e-6;
 
 const sleepers = new Set<Sleeper>();
+const forgetSleepers = (): void => sleepers.clear();
 
 function runsWhilePaused({ owner }: Sleeper): boolean {
   const node = nodeAround(owner);
@@ -72,6 +74,7 @@ function sleepFor(seconds: number, options: SleepOptions | undefined, named?: Sc
     const sleeper = { secondsLeft: seconds, owner, ignoresTimeScale: options?.ignoreTimeScale === true, wake: resolve };
     if (sleepers.size === 0) sceneTree().connect("process_frame", passTime);
     sleepers.add(sleeper);
+    application.onRestart(forgetSleepers);
     return () => {
       if (sleepers.delete(sleeper) && sleepers.size === 0) sceneTree().disconnect("process_frame", passTime);
     };

@@ -73,6 +73,8 @@ export function classAnswers(type: UserClass): Answers {
   const isBelow = (other: EngineClass | undefined): boolean =>
     !!other && (other === type || type.prototype instanceof (other as UserClass));
   return {
+    // GDScript's `preload("player.ts").new()`.
+    new: (...args: unknown[]) => Reflect.construct(type, args),
     _can_instantiate: () => true,
     _instance_create: (object: EngineObject) => instantiate(type, object),
     _instance_has: (object: EngineObject) => object instanceof type,

@@ -3,6 +3,7 @@ import { configPlugin } from "./config.js";
 import { createContext, type GdviewOptions } from "./context.js";
 import { entryPlugin } from "./entry.js";
 import { featuresPlugin } from "./features.js";
+import { godotProjectPlugin } from "./godot-project.js";
 import { assetsPlugin } from "./hot/assets.js";
 import { errorsPlugin } from "./hot/errors.js";
 import { transformPlugin } from "./hot/transform.js";
@@ -20,5 +21,5 @@ export type { GdviewOptions } from "./context.js";
 export function gdview(options: GdviewOptions = {}): Plugin[] {
   const context = createContext(options);
   const plugins = [configPlugin, pagePlugin, entryPlugin, featuresPlugin, servePlugin, shipPlugin, typesPlugin];
-  return [...plugins, transformPlugin, assetsPlugin, errorsPlugin].map((create) => create(context));
+  return [...plugins, godotProjectPlugin, transformPlugin, assetsPlugin, errorsPlugin].map((create) => create(context));
 }

@@ -1,4 +1,5 @@
 import { allMembers } from "../../api-table.js";
+import { withScriptMembers } from "../../assets/gdscript-members.js";
 import { createWrapper } from "../../class-registry.js";
 import { reportFreed, type EngineObject } from "../../engine-object.js";
 import { RefCounted, Resource } from "../../index.js";
@@ -84,7 +85,7 @@ export class Objects {
   wrap(pointer: number): EngineObject | null {
     if (pointer === 0) return null;
     const known = this.#plain.get(pointer) ?? this.countedWrapper(pointer);
-    return known ?? this.attach(createWrapper(this.#classNameOf(pointer)), pointer);
+    return known ?? withScriptMembers(this.attach(createWrapper(this.#classNameOf(pointer)), pointer));
   }
 
   /** As `wrap`, for the result of a call, which comes with a reference. */

@@ -2,8 +2,9 @@ import { existsSync, statSync } from "node:fs";
 import type { Plugin, ViteDevServer } from "vite";
 import type { AssetsMessage } from "../../../common/dev-messages.js";
 import { toError } from "../../../common/report.js";
-import { isInside, listAssets, readAsset } from "../../../engine-files/index.js";
+import { isInside, listAssets, listProjectFiles, readAsset } from "../../../engine-files/index.js";
 import type { PluginContext, ServedGame } from "../context.js";
+import { forgetStaleScripts, swappable } from "../godot-project.js";
 import { isLive } from "./transform.js";
 
 /** Files that are saved together, such as a sheet and its JSON, should arrive together. */
@@ -13,8 +14,8 @@ const MOST_BYTES = 32 * 1024 ** 2;
 
 type Listing = Map<string, { file: string; size: number; stamp: string }>;
 
-function list(folder: string): Listing {
-  const files = existsSync(folder) ? [...listAssets(folder)] : [];
+function list({ assets, isGodotProject }: ServedGame): Listing {
+  const files = existsSync(assets) ? [...(isGodotProject ? listProjectFiles : listAssets)(assets)] : [];
   return new Map(
     files.map(([name, file]) => {
       const { size, mtimeMs, ctimeMs } = statSync(file);
@@ -29,10 +30,17 @@ function watch(server: ViteDevServer, game: ServedGame): void {
   let timer: NodeJS.Timeout | undefined;
 
   function send(now: Listing): void {
-    const changed = [...now].filter(([name, { stamp }]) => known.get(name)?.stamp !== stamp);
+    let changed = [...now].filter(([name, { stamp }]) => known.get(name)?.stamp !== stamp);
+    let removed = [...known.keys()].filter((name) => !now.has(name));
+    if (game.isGodotProject) {
+      const saved = changed.map(([name]) => name);
+      const sent = swappable(saved, [...removed, ...saved.filter((name) => !known.has(name))]);
+      if (forgetStaleScripts(server, game) || !sent) return hot.send({ type: "full-reload" });
+      [changed, removed] = [changed.filter(([name]) => sent.includes(name)), []];
+    }
     if (changed.reduce((sum, [, { size }]) => sum + size, 0) > MOST_BYTES) return hot.send({ type: "full-reload" });
     const files: AssetsMessage["files"] = [
-      ...[...known.keys()].filter((name) => !now.has(name)).map((name) => ({ name })),
+      ...removed.map((name) => ({ name })),
       ...changed.map(([name, { file }]) => ({ name, base64: Buffer.from(readAsset(file)).toString("base64") })),
     ];
     if (files.length > 0) hot.send("gdview:assets", { route: game.assetsRoute, files } satisfies AssetsMessage);
@@ -40,7 +48,7 @@ function watch(server: ViteDevServer, game: ServedGame): void {
 
   function look(onListing: (now: Listing) => void): void {
     try {
-      const now = list(game.assets);
+      const now = list(game);
       onListing(now);
       known = now;
     } catch (error) {
@@ -52,7 +60,8 @@ function watch(server: ViteDevServer, game: ServedGame): void {
   look(() => {});
   if (!isInside(server.config.root, game.assets)) server.watcher.add(game.assets);
   server.watcher.on("all", (_event, file) => {
-    if (!isInside(game.assets, file)) return;
+    // The Godot editor writes to its own folder all the time.
+    if (!isInside(game.assets, file) || /[\\/]\.godot[\\/]/.test(file)) return;
     clearTimeout(timer);
     timer = setTimeout(look, QUIET_MS, send).unref();
   });

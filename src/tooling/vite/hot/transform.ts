@@ -28,7 +28,7 @@ export function transformPlugin(context?: PluginContext): Plugin {
       handler(code, id) {
         const isHot = context && this.environment.config.consumer === "client" && isLive(this.environment.config);
         if (!isGameCode(id) || !(isHot || code.includes("component"))) return undefined;
-        const isMain = context?.games.some(({ main }) => normalizePath(main) === id) === true;
+        const isMain = context?.games.some(({ main }) => main && normalizePath(main) === id) === true;
         let text;
         try {
           text = rewriteModule(code, isHot ? { runtime: libraryFile("devtools/hot/index"), isMain } : undefined);
