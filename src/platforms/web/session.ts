@@ -1,9 +1,8 @@
-import { describe } from "../../common/describe.js";
-import { startGame } from "../../game/internal.js";
+import { gameOf, startGame } from "../../game/internal.js";
 import type { Game } from "../../game/index.js";
 import { assetsChanged, installAssetLoader } from "../../godot/assets/index.js";
 import { bootInBrowser } from "./boot.js";
-import { createWasmHost } from "../../godot/hosts/wasm/index.js";
+import { createWasmHost, type OwnProject, type ProjectSettingValues } from "../../godot/hosts/wasm/index.js";
 import { restIdlePhysics } from "../../godot/internal.js";
 import { connectEngine } from "../../startup/index.js";
 import { mirrorControls } from "../../ui/internal.js";
@@ -19,18 +18,21 @@ export interface Session {
   replaceAssets(files: readonly (readonly [name: string, bytes: Uint8Array | undefined])[]): void;
 }
 
-export function gameOf(module: { default?: unknown }): Game {
-  const game = module.default;
-  if (typeof game === "object" && game !== null && "settings" in game) return game as Game;
-  throw new Error(`The main file must end with "export default defineGame({ … })", but exports ${describe(game)}.`);
-}
+export { gameOf };
 
-export async function openSession(downloads: Downloads, settings: Game["settings"]): Promise<Session> {
+/** A Godot project connects the engine itself, while that boots. */
+export async function openSession(
+  downloads: Downloads,
+  settings: ProjectSettingValues,
+  project?: OwnProject,
+): Promise<Session> {
   const { canvas, fillWindow } = prepareCanvas();
-  const { link, resources } = await bootInBrowser({ ...downloads, canvas, fillWindow, settings });
-  connectEngine(createWasmHost(link));
-  restIdlePhysics();
-  installAssetLoader();
+  const { link, resources } = await bootInBrowser({ ...downloads, canvas, fillWindow, settings, project });
+  if (!project) {
+    connectEngine(createWasmHost(link));
+    restIdlePhysics();
+    installAssetLoader();
+  }
   mirrorControls(canvas);
 
   let stop: (() => void) | undefined;
