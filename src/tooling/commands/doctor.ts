@@ -2,6 +2,9 @@ import { execSync } from "node:child_process";
 import { accessSync, constants, existsSync } from "node:fs";
 import path from "node:path";
 import {
+  ProjectFiles,
+  isGodotProject,
+  planProject,
   listAssets,
   findLocalEngine,
   type FoundEngine,
@@ -60,12 +63,13 @@ async function checkEngine(): Promise<string> {
 }
 
 function checkProject(folder: string): string {
-  const { main, assets } = findProject(folder);
+  const { main, assets, isGodotProject: isGodot } = findProject(folder);
+  if (isGodot) return [`the Godot project ${assets}`, ...planProject(new ProjectFiles(assets)).notices].join("\n");
   return `${main}\n${existsSync(assets) ? `files in ${assets}: ${listAssets(assets).size}` : "no assets folder"}`;
 }
 
 function checkCurrentFolder(): string {
-  const hasMain = MAIN_FILES.some(existsSync);
+  const hasMain = MAIN_FILES.some(existsSync) || isGodotProject(".");
   return hasMain ? checkProject(".") : `none in this folder. "gdview init" starts one.`;
 }
 
