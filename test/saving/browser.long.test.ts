@@ -94,7 +94,7 @@ describeInBrowser("user:// in a browser", () => {
       file.storeString("raw");
       file.close();
       location.reload();`,
-    );
+    ).catch((error) => expect(error.message).toContain("context was destroyed"));
     await navigated;
     await game.started();
     const read = `return [prefs("volume", 0).value, saves.load(1), saves.has(2), FileAccess.getFileAsString("user://raw"),
@@ -108,9 +108,19 @@ describeInBrowser("user:// in a browser", () => {
   });
 
   test("with the quota full the game is told, and what fits is still stored", { timeout: 300_000 }, async () => {
+    let session;
+    const allow = (quotaSize) =>
+      session.send("Storage.overrideQuotaForOrigin", { origin: new URL(url).origin, quotaSize });
     const game = await open(async (page) => {
-      const session = await page.context().newCDPSession(page);
-      await session.send("Storage.overrideQuotaForOrigin", { origin: new URL(url).origin, quotaSize: 1e6 });
+      session = await page.context().newCDPSession(page);
+      await allow(1e6);
+      // Given a slow frame before the commit, Chromium goes on counting the write that it refuses.
+      await page.addInitScript(`const { put } = IDBObjectStore.prototype;
+        IDBObjectStore.prototype.put = function (...args) {
+          const request = put.apply(this, args);
+          for (const end = performance.now() + 60; performance.now() < end; );
+          return request;
+        };`);
     });
     const { page } = game;
     await run(page, `saves.save("big", "earlier"); await saves.stored("big")`);
@@ -127,6 +137,16 @@ describeInBrowser("user:// in a browser", () => {
     await reload(game);
     const read = `return [...["big", "beside", "later"].map(saves.load), prefs("big", "").value, prefs("volume", 0).value]`;
     expect([await run(page, read), game.errors]).toEqual([["earlier", 1, 2, "", 4], []]);
+
+    // Once there is room, removing a file has what failed tried again.
+    expect(await run(page, `saves.save("big", noise(2e6)); return outcome(saves.stored("big"))`)).toBe("full");
+    await allow(1e8);
+    await run(
+      page,
+      `saves.remove("beside"); await saves.stored("beside"); saves.save("later", 3); await saves.stored("later")`,
+    );
+    await reload(game);
+    expect(await run(page, `return [saves.load("big").length > 1e6, saves.has("beside")]`)).toEqual([true, false]);
     await game.close();
   });
 

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { animationsOf, timeFrames } from "../../../src/integrations/aseprite/format/animations.js";
 import { packFrames } from "../../../src/integrations/aseprite/format/atlas.js";
 import { readAsepriteFile } from "../../../src/integrations/aseprite/format/index.js";
+import { pivotAt } from "../../../src/integrations/aseprite/format/slices.js";
 import { writeAseprite } from "../../support/aseprite-writer.js";
 
 const animations = (...tags) =>
@@ -47,6 +48,23 @@ test.each([
   [{ uniformFPS: 12 }, { speed: 12, lengths: [1, 1, 1] }],
 ])("the timing %j", (timing, result) => {
   expect(timeFrames([1000, 50, 50], timing)).toEqual(result);
+});
+
+test("a frame's pivot is found among keys of any order, without reading them all", () => {
+  const keys = Array.from({ length: 1000 }, (_, at) => ({
+    frame: 1998 - at * 2,
+    bounds: [0, 0, 1, 1],
+    pivot: [999 - at, 0],
+  }));
+  const file = readAsepriteFile(
+    writeAseprite({ width: 1, height: 1, frames: [{}], slices: [{ name: "a", keys }] }),
+    "a.ase",
+  );
+  let reads = 0;
+  const counted = new Proxy(file.slices[0].keys, { get: (list, at) => (reads++, list[at]) });
+  const sprite = { ...file, slices: [{ ...file.slices[0], keys: counted }] };
+  expect([0, 1, 2, 1001, 5000].map((frame) => pivotAt(sprite, frame).x)).toEqual([0, 0, 1, 500, 999]);
+  expect(reads).toBeLessThan(100);
 });
 
 test("equal frames share a place in the atlas, and a full page starts another", () => {

@@ -19,6 +19,8 @@ function toChange(name: string, record: FileRecord | undefined): Change {
   return { name, kind: bytes ? "file" : "folder", time: Number(timestamp), bytes };
 }
 
+export const isQuotaError = (problem: unknown): boolean => Object(problem).name === "QuotaExceededError";
+
 export class Database {
   readonly #root: string;
   #connection: Promise<IDBDatabase> | undefined;
@@ -37,7 +39,18 @@ export class Database {
   }
 
   /** Each change is a transaction of its own, so that one which does not fit takes no other with it. */
-  write(change: Change): Promise<void> {
+  async write(change: Change): Promise<void> {
+    try {
+      await this.#write(change);
+    } catch (problem) {
+      // In a private window Chromium may go on counting a refused write, and so refuse all others, until some transaction
+      // commits. One that only deletes needs no room, and no record has the empty key.
+      if (isQuotaError(problem)) await this.#transact("readwrite", (store) => store.delete("")).catch(() => {});
+      throw problem;
+    }
+  }
+
+  #write(change: Change): Promise<void> {
     const { name, kind, time, keys } = change;
     const path = `${this.#root}/${name}`;
     return this.#transact("readwrite", (store) => {

@@ -2,7 +2,7 @@
 import { reportError } from "../../../common/report.js";
 import { StorageError } from "../../../saving/index.js";
 import { combine, type Change } from "./change.js";
-import type { Database } from "./database.js";
+import { isQuotaError, type Database } from "./database.js";
 import type { Journal } from "./journal.js";
 
 interface Waiter {
@@ -73,34 +73,45 @@ export class Outbox {
       this.#waiting.clear();
       const ofKind = (...kinds: Change["kind"][]): Pending[] =>
         round.filter(({ change }) => kinds.includes(change.kind));
-      const send = (group: Pending[]): Promise<unknown[]> => Promise.all(group.map((pending) => this.#send(pending)));
       // Removals go first, as they make room.
-      const hasMadeRoom = (await send(ofKind("removed"))).includes(undefined);
+      const hasMadeRoom = (await this.#send(ofKind("removed"))).includes(undefined);
       if (hasMadeRoom) this.#retry();
-      const problem = (await send(ofKind("folder", "file"))).find((each) => each !== undefined);
-      if (problem === undefined) await send(ofKind("moved"));
+      const problem = (await this.#send(ofKind("folder", "file"))).find((each) => each !== undefined);
+      if (problem === undefined) await this.#send(ofKind("moved"));
       else for (const pending of ofKind("moved")) this.#settle(pending, problem);
     }
     this.#isRunning = false;
   }
 
-  /** Resolves to what went wrong, if anything did. */
-  async #send(pending: Pending): Promise<unknown> {
-    const { change } = pending;
-    let problem = await this.#write(change);
-    if (problem !== undefined && !this.blockage && change.keys && change.keys.length > 1) {
-      // One preference that does not fit must not hold back the others.
-      const problems = await Promise.all(change.keys.map((key) => this.#write({ ...change, keys: [key] })));
-      pending.change = { ...change, keys: change.keys.filter((_, at) => problems[at] !== undefined) };
-      problem = problems.find((each) => each !== undefined);
-      if (problem !== undefined && problems.includes(undefined)) this.onStored(change);
+  /** Resolves to what went wrong with each, if anything did. */
+  async #send(group: readonly Pending[]): Promise<unknown[]> {
+    const problems = await this.#write(group.map((pending) => pending.change));
+    for (const [at, pending] of group.entries()) {
+      const { keys = [] } = pending.change;
+      if (problems[at] !== undefined && keys.length > 1) problems[at] = await this.#sendEachKey(pending, keys);
+      this.#settle(pending, problems[at]);
     }
-    this.#settle(pending, problem);
+    return problems;
+  }
+
+  /** One preference that does not fit must not hold back the others. */
+  async #sendEachKey(pending: Pending, keys: readonly string[]): Promise<unknown> {
+    const { change } = pending;
+    const problems = await this.#write(keys.map((key) => ({ ...change, keys: [key] })));
+    pending.change = { ...change, keys: keys.filter((_, at) => problems[at] !== undefined) };
+    const problem = problems.find((each) => each !== undefined);
+    if (problem !== undefined && problems.includes(undefined)) this.onStored(change);
     return problem;
   }
 
-  async #write(change: Change): Promise<unknown> {
-    return this.blockage ?? this.database.write(change).catch((problem: unknown) => problem);
+  async #write(changes: readonly Change[]): Promise<unknown[]> {
+    const write = async (change: Change): Promise<unknown> =>
+      this.blockage ?? this.database.write(change).catch((problem: unknown) => problem);
+    const problems = await Promise.all(changes.map(write));
+    // Chromium may refuse a small write for the room that a large one beside it asked for, so each gets a try alone.
+    for (const [at, change] of changes.entries())
+      if (problems[at] !== undefined && changes.length > 1) problems[at] = await write(change);
+    return problems;
   }
 
   #settle(pending: Pending, problem: unknown): void {
@@ -108,7 +119,7 @@ export class Outbox {
     const later = this.#waiting.get(name);
     const waiters = pending.waiters.splice(0);
     this.#sending.delete(name);
-    const isFull = (problem as Partial<Error> | undefined)?.name === "QuotaExceededError";
+    const isFull = isQuotaError(problem);
     // Any other failure may be the page going away, so the next page tries again.
     if (!later && (problem === undefined || isFull)) this.journal.forget(name);
     if (problem === undefined) {
