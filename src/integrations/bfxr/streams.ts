@@ -1,3 +1,4 @@
+import { application } from "../../common/application.js";
 import { resolvePath } from "../../common/paths.js";
 import { onAssetsChanged, readBytes } from "../../godot/assets/index.js";
 import { AudioStreamWAV } from "../../godot/index.js";
@@ -8,6 +9,11 @@ const CACHED_BYTES = 16 * 1024 * 1024;
 
 const streams = /* @__PURE__ */ new Map<string, { stream: AudioStreamWAV; bytes: number }>();
 let cachedBytes = 0;
+
+function forgetStreams(): void {
+  streams.clear();
+  cachedBytes = 0;
+}
 
 /** A patch as a WAV buffer, which the web can play as a sample. Equal sounds share one, whichever node asks. */
 export function streamOf(patch: BfxrPatch, seed: number): AudioStreamWAV {
@@ -21,6 +27,7 @@ export function streamOf(patch: BfxrPatch, seed: number): AudioStreamWAV {
     stream.data = data;
     entry = { stream, bytes: data.length };
     cachedBytes += data.length;
+    application.onRestart(forgetStreams);
   }
   // A map keeps its order, so the sound that was played longest ago comes first.
   streams.delete(key);

@@ -2,6 +2,7 @@ import { warn } from "../../common/report.js";
 import {
   allowTableGrowth,
   type Glue,
+  type OwnProject,
   type ProjectSettingValues,
   startEngine,
   type StartedEngine,
@@ -21,6 +22,7 @@ export interface BrowserOptions {
   fillWindow: boolean;
   settings: ProjectSettingValues;
   files: Iterable<readonly [string, Uint8Array]>;
+  project?: OwnProject;
 }
 
 /** Holds back the start of the module until its table has arrived and been changed. */
