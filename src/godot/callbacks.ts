@@ -50,7 +50,14 @@ export function setOutermostGuard(admit: (callback: Callback) => boolean): void 
 
 /** Whether a function may run that the engine calls outside all others, as it does the deferred ones. */
 export function admitsOutermost(callback: Callback): boolean {
-  return moments.get(callback) === "quiet" || guard(callback);
+  if (moments.get(callback) === "quiet") return true;
+  // The guard calls the engine, which may be emitting. Waiting work must not run when that call returns.
+  busy++;
+  try {
+    return guard(callback);
+  } finally {
+    busy--;
+  }
 }
 
 /** For hosts: runs a function that the engine calls. Nothing it throws unwinds through the engine. */
