@@ -13,9 +13,15 @@ export const isGodotProject = (folder: string): boolean => existsSync(path.join(
 /** `gdview build --zip` writes its zip beside a folder that Godot is told to ignore. */
 const isBuiltZip = (file: string): boolean => file.endsWith(".zip") && existsSync(`${file.slice(0, -4)}/.gdignore`);
 
+/** gdview's addon is for Godot's own programs. On the web it would only complain that its library cannot load. */
+const isNativeAddon = (folder: string): boolean => existsSync(path.join(folder, "gdview.gdextension"));
+
 /** The files of a Godot project: their names under `res://`, and their paths on disk. Projects inside it are left out. */
 export function listProjectFiles(folder: string): Map<string, string> {
-  const listed = listAssets(folder, { project: folder, skipsFolder: isGodotProject });
+  const listed = listAssets(folder, {
+    project: folder,
+    skipsFolder: (inner) => isGodotProject(inner) || isNativeAddon(inner),
+  });
   return new Map([...listed].filter(([name, file]) => !TOOL_FILE.test(name) && !isBuiltZip(file)));
 }
 
