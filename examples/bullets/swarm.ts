@@ -39,11 +39,11 @@ export class Swarm {
   #aim(bullets: Instances2DBuffer, at: number): void {
     const firedAt = this.#seconds - this.#distance[at] / SPEED;
     const arm = at % ARMS;
-    const spread = ((at * 0.754878) % 1) * 0.3;
+    const spread = Math.abs((Math.sin(at) * 9973) % 1) * 0.4;
     const angle = (arm / ARMS) * 2 * Math.PI + firedAt * 0.35 + Math.sin(firedAt * 1.3) * 0.25 + spread;
     this.#cos[at] = Math.cos(angle);
     this.#sin[at] = Math.sin(angle);
     bullets.setRotation(at, angle);
-    bullets.setColor(at, Color.fromHsv(arm / ARMS, 0.35 + spread * 2, 1));
+    bullets.setColor(at, Color.fromHsv(arm / ARMS, 0.35 + spread * 1.5, 1));
   }
 }
