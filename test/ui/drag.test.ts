@@ -3,6 +3,7 @@ import {
   ColorRect$,
   Control$,
   ForEach,
+  GraphNode$,
   HBoxContainer$,
   HSlider$,
   If,
@@ -186,6 +187,37 @@ describe("drag and drop", () => {
     expect([ItemDrag.dragged.value, app.findAll(CanvasLayer)]).toEqual([undefined, []]);
     await app.release();
     expect(dropped).toEqual([]);
+  });
+
+  test("in a sheet, Escape calls off the drag before it closes the sheet", async () => {
+    const isOpen = state(true);
+    const app = await render(Control$().sheet(isOpen, () => Box("Hat").draggable(ItemDrag, hat)));
+    await app.frames(30);
+    const seen = [];
+    for (const key of ["enter", "escape", "escape"])
+      await app.key(key).then(() => seen.push([ItemDrag.dragged.value?.name, isOpen.value]));
+    expect(seen).toEqual([
+      ["hat", true],
+      [undefined, true],
+      [undefined, false],
+    ]);
+  });
+
+  test("after a click Space is left to the game, and Enter picks up", async () => {
+    const { app, status } = await wardrobe({}, Control$("Hat").minSize([80, 60]));
+    await app.click(app.find("Hat"));
+    await app.key("space");
+    expect(status()).toEqual(AT_REST);
+    await app.key("enter");
+    expect(status()[0]).toBe("hat");
+  });
+
+  test("a graph's elements keep their property of the same name", async () => {
+    const isFree = state(false);
+    const app = await render(GraphNode$("Node").draggable(isFree));
+    expect(app.find("Node").draggable).toBe(false);
+    isFree.value = true;
+    expect(app.find("Node").draggable).toBe(true);
   });
 
   test("mistakes are named", async () => {

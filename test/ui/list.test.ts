@@ -255,6 +255,19 @@ describe("focus", () => {
     expect(focused(app)).toBe("29");
   });
 
+  test("in a focus scope it gets the first focus, its rows come before a nearer button, and A presses", async () => {
+    const pressed = [];
+    const Row = (item) => Press(item).onSignal("pressed", ({ text }) => pressed.push(text));
+    const list = List(numbered(30), Row, { rowHeight: 100 }).minSize([200, 200]);
+    const menu = VBoxContainer$(list, Button$().text("below")).spacing(0).focusScope({ wrap: true });
+    const app = await render([menu, Button$().text("outside").position([0, 199]).size([200, 20])]);
+    await app.frames();
+    const walked = [focused(app)];
+    for (let step = 0; step < 4; step++) walked.push(await app.key("down").then(() => focused(app)));
+    await app.gamepadButton("a");
+    expect([walked, pressed]).toEqual([["0", "1", "2", "3", "4"], ["4"]]);
+  });
+
   test("a grid is walked by column, page and end, and headings are skipped", async () => {
     const Cell = (item) => (item.value.id >= 3 && item.value.id < 6 ? Text(item) : Press(item));
     const app = await show(numbered(100_000), Cell, { rowHeight: 50, columns: 3 });

@@ -1,1 +1,2 @@
-export {};
+export type { Screenshot } from "./picture.js";
+export { screenshot, type ScreenshotOptions } from "./screenshot.js";

@@ -1,13 +1,5 @@
 // Dragging with the keyboard or a gamepad: pick up, move the focus, put down.
-import {
-  BaseButton,
-  InputEventJoypadButton,
-  JoyButton,
-  isAlive,
-  type Control,
-  type InputEvent,
-  type Viewport,
-} from "../../godot/index.js";
+import { BaseButton, isAlive, type Control, type InputEvent, type Viewport } from "../../godot/index.js";
 import { eachRealFrame, isLeftButton } from "../../input/internal.js";
 import { editsText, middleOf } from "./by-pointer.js";
 import { Drag } from "./drag.js";
@@ -16,18 +8,18 @@ import { sourcesAt } from "./parties.js";
 /** The preview hangs this far off the focused control, which would otherwise be hidden under it. */
 const ASIDE = [12, -8] as const;
 
-const presses = (event: InputEvent, action: string, button: number): boolean =>
-  event.isActionPressed(action) ||
-  (event instanceof InputEventJoypadButton && event.pressed && event.buttonIndex === button);
-
-const accepts = (event: InputEvent): boolean => presses(event, "ui_accept", JoyButton.a);
+const accepts = (event: InputEvent): boolean => event.isActionPressed("ui_accept");
 const selects = (event: InputEvent): boolean => event.isActionPressed("ui_select");
-
-export const cancels = (event: InputEvent): boolean => presses(event, "ui_cancel", JoyButton.b);
 
 function actsWhenPressed(control: Control): boolean {
   if (!(control instanceof BaseButton)) return false;
   return control.toggleMode || ["pressed", "button_down", "button_up"].some((name) => control.hasConnections(name));
+}
+
+function picksUp(owner: Control, event: InputEvent): boolean {
+  if (editsText(owner)) return false;
+  // After a click the focus is hidden, and Space is most likely the game's.
+  return selects(event) ? owner.hasFocus(true) : !actsWhenPressed(owner);
 }
 
 export class FocusDragging {
@@ -43,13 +35,12 @@ export class FocusDragging {
     if (!event.isActionType() || !(accepts(event) || selects(event))) return;
     const owner = this.#viewport.guiGetFocusOwner();
     if (this.drag) this.#putDown(this.drag, owner);
-    else if (!owner || editsText(owner) || (actsWhenPressed(owner) && !selects(event)) || !this.#pickUp(owner)) return;
+    else if (!owner || !picksUp(owner, event) || !this.#pickUp(owner)) return;
     this.#viewport.setInputAsHandled();
   }
 
   #pickUp(origin: Control): boolean {
-    // After a click, the focus is hidden and the keys are the game's.
-    const carried = origin.hasFocus(true) ? sourcesAt(origin) : [];
+    const carried = sourcesAt(origin);
     if (carried.length === 0) return false;
     const drag = (this.drag = new Drag(carried));
     const follow = (): void => {

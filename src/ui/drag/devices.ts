@@ -1,6 +1,7 @@
 import type { InputEvent, Viewport } from "../../godot/index.js";
 import { listen } from "../../input/internal.js";
-import { FocusDragging, cancels } from "./by-focus.js";
+import { focusKeeper } from "../focus/keeper.js";
+import { FocusDragging } from "./by-focus.js";
 import { PointerDragging } from "./by-pointer.js";
 import { enlist, sources, type DragSource } from "./parties.js";
 
@@ -14,7 +15,7 @@ function watch(viewport: Viewport | null): void {
 
   function input(event: InputEvent): void {
     const drag = pointer.drag ?? focus.drag;
-    if (drag && cancels(event)) {
+    if (drag && event.isActionPressed("ui_cancel")) {
       drag.scope.end();
       return viewport?.setInputAsHandled();
     }
@@ -27,5 +28,7 @@ function watch(viewport: Viewport | null): void {
 /** Lets the player drag from a control, with any device. */
 export function addSource(source: DragSource): void {
   enlist(sources, source);
+  // It gives the gamepad its buttons.
+  focusKeeper(source.scope);
   source.node.connect("tree_entered", () => watch(source.node.getViewport()));
 }

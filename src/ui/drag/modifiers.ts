@@ -2,10 +2,10 @@ import { describe } from "../../common/describe.js";
 import { checkOptions } from "../../common/options.js";
 import type { Child } from "../../dsl/index.js";
 import { Order, defineModifier, handlerOf } from "../../dsl/internal.js";
-import { Control, type Vector2 } from "../../godot/index.js";
+import { Control, GraphElement, type Vector2 } from "../../godot/index.js";
 import { isWritable, read, type Bindable, type Signal } from "../../reactive/index.js";
 import { addSource } from "./devices.js";
-import { kindOf, type DragKind } from "./kind.js";
+import { Kind, kindOf, type DragKind } from "./kind.js";
 import { enlist, targets } from "./parties.js";
 
 export interface DraggableOptions<N, T> {
@@ -45,6 +45,14 @@ declare module "../../dsl/generated/builders.js" {
      * @example Slot().dropTarget(ItemDrag, { accepts: (item) => item.kind === "hat", onDrop: (_, item) => equip(item) })
      */
     dropTarget<T>(kind: DragKind<T>, options: DropTargetOptions<N, NoInfer<T>>): this;
+  }
+  interface GraphElementView<N> {
+    /** As for any control. With a boolean, it is the engine's property. */
+    draggable<T>(
+      kind: DragKind<T>,
+      payload: Bindable<NoInfer<T> | null | undefined>,
+      options?: DraggableOptions<N, NoInfer<T>>,
+    ): this;
   }
 }
 
@@ -89,6 +97,11 @@ export function dragModifiers(): void {
         },
       });
     },
+  });
+
+  defineModifier(GraphElement, "draggable", {
+    accepts: ([first]) => !(first instanceof Kind),
+    expand: (args) => [{ name: "draggable", args, isProperty: true }],
   });
 
   defineModifier(Control, "dropTarget", {

@@ -1,10 +1,11 @@
 import { CanvasLayer$, CenterContainer$, mount, type Child } from "../../dsl/index.js";
 import { Vector2, type CanvasLayer, type Control } from "../../godot/index.js";
 import { state, withScope, type Scope } from "../../reactive/index.js";
+import { themeAt } from "../overlays/look.js";
 import { lineageOf } from "./parties.js";
 
-/** Above any layer that a game or a sheet would use. */
-const LAYER = 1024;
+/** Above sheets and toasts, and below screen transitions. */
+const LAYER = 127;
 const GHOSTLY = 0.75;
 
 /** The nodes as they look now, without their scripts and handlers. */
@@ -32,7 +33,7 @@ export function showPreview(source: Control, view: (() => Child) | undefined, sc
         .useTopLeft(true)
         .layoutDirection("ltr")
         // A theme does not reach through a layer.
-        .theme(lineage.find((control) => control.theme)?.theme ?? null)
+        .theme(themeAt(source))
         .mouseBehaviorRecursive("disabled")
         .focusBehaviorRecursive("disabled"),
     )

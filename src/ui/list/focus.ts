@@ -1,6 +1,7 @@
 // The keyboard and the gamepad in a list.
 import { Control, Side, isAlive, type InputEvent, type Node, type Viewport } from "../../godot/index.js";
 import { addInputHandler, whenQuiet } from "../../godot/internal.js";
+import { focusKeeper } from "../focus/keeper.js";
 import { outlineFocus } from "./adornment.js";
 import type { Cell } from "./cell.js";
 import type { LayoutHelper, ListLayout } from "./layout.js";
@@ -35,6 +36,9 @@ export class ListFocus implements LayoutHelper {
   #wanted: { index: number; isHidden: boolean; takesOver: boolean } | undefined;
   #lastIndex = 0;
   #hadFocus = false;
+  /** Where the focused control names its own neighbour. A `focusScope` names one too, but only during a move. */
+  #namedSides: number[] = [];
+  readonly #hasStops = new WeakMap<Cell, boolean>();
   /** Whether the list itself is a stop for the keyboard, when its rows are none. */
   #mayTakeFocus: boolean | undefined;
 
@@ -47,6 +51,8 @@ export class ListFocus implements LayoutHelper {
     root.connect("tree_exiting", () => viewport?.disconnect("gui_focus_changed", this.#moved));
     root.connect("gui_input", (event: InputEvent) => this.#scrollByArrows(event));
     outlineFocus(root);
+    // It gives the gamepad its buttons.
+    focusKeeper(scope);
     addInputHandler(root, "input", (event) => scope.isActive && this.#guideArrows(event));
     addInputHandler(root, "unhandled_input", (event) => scope.isActive && this.#jump(event));
   }
@@ -61,6 +67,7 @@ export class ListFocus implements LayoutHelper {
     if (cell && owner.hasFocus(true)) this.#layout.reveal(cell.index, "nearest");
     else if (cell || this.#hadFocus || owner === this.#root) this.#layout.request();
     this.#hadFocus = cell !== undefined;
+    if (cell) this.#namedSides = [Side.top, Side.bottom].filter((side) => owner.getFocusNeighbor(side) !== "");
   };
 
   /** When the focused item is removed, the one that takes its place gets the focus. */
@@ -85,7 +92,10 @@ export class ListFocus implements LayoutHelper {
     const layout = this.#layout;
     const root = this.#root;
     const cells = [...layout.cells.values()].filter((cell) => cell.scope.isActive);
-    const hasStops = cells.some((cell) => focusablesIn(cell.node).length > 0);
+    for (const cell of cells) {
+      if (root.hasFocus() || !this.#hasStops.has(cell)) this.#hasStops.set(cell, focusablesIn(cell.node).length > 0);
+    }
+    const hasStops = cells.some((cell) => this.#hasStops.get(cell));
     this.#mayTakeFocus ??= root.focusMode !== Control.FocusMode.none;
     if (this.#mayTakeFocus) root.focusMode = hasStops ? "click" : "all";
     if (hasStops && root.hasFocus()) {
@@ -111,7 +121,7 @@ export class ListFocus implements LayoutHelper {
     const layout = this.#layout;
     const cell = layout.cellOf(owner);
     const side = direction < 0 ? Side.top : Side.bottom;
-    if (!owner || !cell || String(owner.getFocusNeighbor(side)) !== "") return;
+    if (!owner || !cell || this.#namedSides.includes(side)) return;
     const stepsTo = (other: Cell): number => (layout.lineOf(other.index) - layout.lineOf(cell.index)) * direction;
     if (layout.cellOf(owner.findValidFocusNeighbor(side)) === cell) return;
 
