@@ -1,3 +1,4 @@
+import { application } from "../common/application.js";
 import { describe } from "../common/describe.js";
 import { didYouMean } from "../common/suggest.js";
 import { whenEngineRuns } from "../godot/internal.js";
@@ -104,6 +105,7 @@ export function Actions(...declared: Declared[]): ActionSet {
       const scope = (installation = new Scope(undefined));
       whenEngineRuns(() => {
         if (scope.ended) return;
+        scope.onEnd(application.onRestart(() => set.uninstall()));
         consumedInput();
         scope.onEnd(prepareInputMap(names, options));
         for (const { action, bindings } of entries.values())
