@@ -1,5 +1,6 @@
 // Only the page of a Godot project loads this, and with it the importers.
-import { onError } from "../../common/report.js";
+import { application } from "../../common/application.js";
+import { logError, onError } from "../../common/report.js";
 import { defineGame, type Game } from "../../game/index.js";
 import { openProject, rootOnly, type ScriptModules } from "../../game/internal.js";
 import { createWasmHost } from "../../godot/hosts/wasm/index.js";
@@ -16,7 +17,11 @@ export async function playProject(downloads: Downloads, game: Game, scripts: Scr
   const settings = { "application/boot_splash/show_image": false };
   const opened = openProject({ files: downloads.files, scripts, game, settings });
   const errors: string[] = [];
-  const stopListening = onError((error) => (console.error(error), errors.push(error.message)));
+  const isHeard = application.errorListeners.size > 0;
+  const stopListening = onError((error) => {
+    errors.push(error.message);
+    if (!isHeard) logError(error);
+  });
   try {
     const session = await openSession(downloads, opened.settings, {
       ...opened,
