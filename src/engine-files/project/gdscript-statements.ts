@@ -46,6 +46,8 @@ export function statementsOf(source: string): Statement[] {
     }
     previous = token;
   }
+  // A bracket was left open.
+  if (code.trim() !== "") end();
   return statements;
 }
 

@@ -102,7 +102,8 @@ async function open(folder: string, options: RenderProjectOptions): Promise<App>
         onLink(link) {
           connect(link);
           const window = Engine.getSceneTree().root;
-          window.size = size ?? projectSize();
+          // The window takes the display's size as it enters the tree, which is just before its children do.
+          window.treeEntered.connect(() => (window.size = size ?? projectSize()), { once: true });
           assumeInputDevice(options.device ?? "keyboard");
           coverEdges(options.safeArea ?? {});
           undos.push(project.prepare(), () => freeNodes(window));

@@ -20,7 +20,9 @@ export interface ProjectScripts {}
 export interface ProjectClasses {}
 
 /** An engine class or a script, with a script's members. Where both have a name, it means the one of `Base`. */
-export type Scripted<Base, Members> = Base & Omit<Members, keyof Base>;
+export type Scripted<Base, Members> = Base &
+  // `Omit` would lose the wider types that setters take, so it is only for a script that needs it.
+  ([keyof Members & keyof Base] extends [never] ? Members : Omit<Members, keyof Base>);
 
 /** What a TypeScript file adds to a node or a resource whose script it is. */
 export type ScriptOf<Module> = Module extends { default: abstract new (...args: never[]) => infer Instance }

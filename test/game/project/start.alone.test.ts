@@ -128,7 +128,7 @@ async function useTheLibrary() {
       Label$().text(() => `${eased.value}`),
       Button$()
         .text("Go")
-        .onPressed(async () => ((goal.value = 1), await sleep(0.05), (slept.value = true))),
+        .onSignal("pressed", async () => ((goal.value = 1), await sleep(0.05), (slept.value = true))),
     ),
   );
   const counter = new Counter();
@@ -148,9 +148,9 @@ function binaryScene() {
   root.position = [7, 0];
   scene.pack(root);
   root.free();
-  ResourceSaver.save(scene, "user://room.scn", "compress");
-  ResourceSaver.setUid("user://room.scn", ResourceUID.textToId("uid://bpacked"));
-  return readBytes("user://room.scn");
+  ResourceSaver.save(scene, "res://room.scn", "compress");
+  ResourceSaver.setUid("res://room.scn", ResourceUID.textToId("uid://bpacked"));
+  return readBytes("res://room.scn");
 }
 
 const snapshot = (folder) => readdirSync(folder, { recursive: true }).sort();
