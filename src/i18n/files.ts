@@ -54,7 +54,8 @@ class Files {
   readonly #unread = new Set<string>();
 
   constructor() {
-    onAssetsChanged((paths) => this.#readAgain(paths.filter((path) => this.#files.has(path))));
+    const stop = onAssetsChanged((paths) => this.#readAgain(paths.filter((path) => this.#files.has(path))));
+    application.onRestart(stop);
     language().beforeUse = () => {
       if (this.#unread.size === 0) return;
       for (const path of this.#unread) this.#read(path);
