@@ -9,6 +9,7 @@ import {
   InputEventJoypadMotion,
   InputEventKey,
   InputEventMouseButton,
+  SubViewportContainer,
   type InputEvent,
   type Viewport,
 } from "../godot/index.js";
@@ -30,6 +31,8 @@ function sourceOf(event: InputEvent): string | undefined {
 /** Whether the controls from here up to one that stops the mouse do anything with a click. A backdrop stops it, too. */
 export function takesClicks(hovered: Control | null): boolean {
   for (let control = hovered; control; control = control.getParentControl()) {
+    // It takes the focus only to hand it on, and most often shows the game itself.
+    if (control instanceof SubViewportContainer) break;
     if (control instanceof BaseButton || control.focusMode === Control.FocusMode.all) return true;
     if (control.focusMode === Control.FocusMode.click || control.hasConnections("gui_input")) return true;
     if (control.mouseFilter === Control.MouseFilter.stop) break;

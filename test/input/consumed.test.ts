@@ -12,6 +12,8 @@ import {
   LineEdit$,
   MouseButton,
   Node$,
+  SubViewport$,
+  SubViewportContainer$,
   VBoxContainer$,
   bindingLabel,
   captureInput,
@@ -64,6 +66,13 @@ describe("consumed input", () => {
     expect(edges()).toEqual([]);
     await app.click([300, 300]);
     expect(edges()).toEqual(["shoot", "/shoot"]);
+  });
+
+  test("a game in a viewport of its own gets its keys and clicks", async () => {
+    const { app, edges } = await play(SubViewportContainer$(SubViewport$()).mouseFilter("stop"));
+    await app.click([100, 100]);
+    await app.key("space");
+    expect(edges()).toEqual(["shoot", "/shoot", "jump", "/jump"]);
   });
 
   test("nor is the key that presses a button, unless a click left the focus there", async () => {

@@ -49,16 +49,11 @@ export function resetClaim(id: PointerId): void {
   application.part(claims).delete(id);
 }
 
-/** Whether a pointer is free, or is `owner`'s. */
-export function isOpenTo(id: PointerId, owner: unknown): boolean {
-  return (application.part(claims).get(id) ?? owner) === owner;
-}
-
 /** One touch makes one gesture: a scroll is no tap. Returns whether `owner` has the pointer. */
 export function claim(id: PointerId, owner: unknown): boolean {
-  if (!isOpenTo(id, owner)) return false;
-  application.part(claims).set(id, owner);
-  return true;
+  const owners = application.part(claims);
+  if (!owners.has(id)) owners.set(id, owner);
+  return owners.get(id) === owner;
 }
 
 /** Makes the buttons at and below a node forget that they are held, so that letting go presses none. */
