@@ -2,9 +2,11 @@ import { highlight } from "sugar-high";
 
 const ABOUT = {
   coins: "A physics body, pickups in a ForEach, a bound score and a pause menu. Arrows move, Esc pauses.",
-  pong: "The tutorial's game. Up and Down move, Space serves.",
+  pong: "The tutorial's game. Up and Down move, Space serves, Esc pauses.",
   platformer: "An LDtk world, an Aseprite hero, dialog, transitions and a save.",
-  deckbuilder: "Rules in a store, an animated hand and SVG icons. Play with the mouse.",
+  bullets: "Thousands of bullets at once. Move with the mouse, a finger or the arrows.",
+  deckbuilder:
+    "Rules in a store, an animated hand and SVG icons, saved after every move. Play with the mouse or the keys.",
   settings: "Themes, two-way controls, undo and key rebinding, kept across reloads.",
   shop: "A branching conversation in two languages.",
   animation: "Tweens, springs, enter and exit animations, and screen transitions.",
@@ -42,6 +44,17 @@ async function show() {
   element("source").innerHTML = highlight(await sources[folder + file]());
 }
 
-element("game").addEventListener("load", () => element("game").contentWindow.focus());
+function play() {
+  element("game").contentWindow.focus();
+  element("resume").hidden = true;
+}
+
+element("game").addEventListener("load", play);
+element("resume").addEventListener("click", play);
+// A link that was reached by Tab keeps the focus, so that the next one can be reached too.
+for (const id of ["examples", "files"]) element(id).addEventListener("click", (event) => event.detail > 0 && play());
+// This window has the focus exactly when the game's has not.
+addEventListener("focus", () => (element("resume").hidden = false));
+addEventListener("blur", () => (element("resume").hidden ||= document.activeElement === element("game")));
 addEventListener("hashchange", show);
 await show();

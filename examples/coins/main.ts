@@ -4,39 +4,43 @@ import {
   Area2D$,
   Button$,
   CanvasLayer$,
-  CenterContainer$,
   CharacterBody2D$,
   CircleShape2D$,
   CollisionShape2D$,
   ForEach,
   HSlider$,
   If,
+  JoyAxis,
+  JoyButton,
   Key,
   Label$,
   Node2D$,
   Panel$,
   PanelContainer$,
   RectangleShape2D$,
+  SafeArea,
   Sprite2D$,
   StaticBody2D$,
   StyleBoxFlat$,
+  Theme,
+  TouchButton,
+  TouchStick,
   VBoxContainer$,
   Vector2,
   component,
   defineGame,
-  effect,
+  inputDevice,
   state,
   type Child,
   type Vector2Like,
 } from "gdview";
-import { Engine } from "gdview/godot";
 
 const actions = Actions(
-  Action("left", Key("left"), Key("a")),
-  Action("right", Key("right"), Key("d")),
-  Action("up", Key("up"), Key("w")),
-  Action("down", Key("down"), Key("s")),
-  Action("pause", Key("escape")),
+  Action("left", Key("left"), Key("a"), JoyAxis("leftX", -1)),
+  Action("right", Key("right"), Key("d"), JoyAxis("leftX", 1)),
+  Action("up", Key("up"), Key("w"), JoyAxis("leftY", -1)),
+  Action("down", Key("down"), Key("s"), JoyAxis("leftY", 1)),
+  Action("pause", Key("escape"), JoyButton("start")),
 );
 
 const COINS = [
@@ -56,15 +60,18 @@ const Wall = component((centre: Vector2Like, size: Vector2) =>
   ).position(centre),
 );
 
-const Menu = component((title: string, ...content: Child[]) =>
-  CenterContainer$(
-    PanelContainer$(
-      VBoxContainer$(Label$().text(title).fontSize(28).horizontalAlignment("center"), content).spacing(10),
-    )
-      .minSize([240, 0])
-      .panelStyle(StyleBoxFlat$().bgColor("#0d1326").cornerRadius(12).contentMargin(20)),
-  ).anchors("fullRect"),
-);
+const theme = Theme({
+  Sheet: { base: "PanelContainer", panel: StyleBoxFlat$().bgColor("#0d1326").cornerRadius(12).contentMargin(17) },
+  Scrim: { base: "Control", colors: { color: "#0002" } },
+});
+
+const Menu = (title: string, ...content: Child[]) =>
+  VBoxContainer$(Label$().text(title).fontSize(28).horizontalAlignment("center"), content)
+    .spacing(10)
+    .minSize([200, 0]);
+
+const Choice = (text: string, onPressed: () => unknown) =>
+  Button$().text(text).minSize([0, 40]).autofocus().onSignal("pressed", onPressed);
 
 const Coins = component(() => {
   const coins = state(COINS);
@@ -72,7 +79,22 @@ const Coins = component(() => {
   const paused = state(false);
   const collect = (id: number) => (coins.value = coins.value.filter((coin) => coin.id !== id));
 
-  effect(() => (Engine.getSceneTree().paused = paused.value));
+  const PauseMenu = (close: () => void) =>
+    Menu(
+      "Paused",
+      Label$().text(() => `Speed: ${speed.value}`),
+      HSlider$("Speed").minValue(100).maxValue(500).step(20).value(speed).minSize([0, 24]),
+      Choice("Resume", close),
+    );
+  const WinMenu = () =>
+    PanelContainer$(
+      Menu(
+        "All yours!",
+        Choice("Play again", () => (coins.value = COINS)),
+      ),
+    )
+      .themeTypeVariation("Sheet")
+      .anchors("center");
 
   return Node2D$(
     "Game",
@@ -107,34 +129,25 @@ const Coins = component(() => {
 
     CanvasLayer$(
       "Hud",
-      Label$("Score")
-        .text(() => `Coins ${COINS.length - coins.value.length} / ${COINS.length}`)
-        .fontSize(20)
-        .position([24, 16]),
-      Label$().text("Arrows move, Esc pauses").fontColor("#7f8fb8").position([24, 318]),
-      If(paused, () =>
-        Menu(
-          "Paused",
-          Label$().text(() => `Speed: ${speed.value}`),
-          HSlider$("Speed").minValue(100).maxValue(500).step(20).value(speed),
-          Button$()
-            .text("Resume")
-            .onSignal("pressed", () => (paused.value = false)),
-        ),
-      ),
-      If(
-        () => coins.value.length === 0 && !paused.value,
-        () =>
-          Menu(
-            "All yours!",
-            Button$()
-              .text("Play again")
-              .onSignal("pressed", () => (coins.value = COINS)),
-          ),
-      ),
-    )
-      .processMode("always")
-      .onAction(actions, "pause", () => (paused.value = !paused.value)),
+      SafeArea(
+        Label$("Score")
+          .text(() => `Coins ${COINS.length - coins.value.length} / ${COINS.length}`)
+          .fontSize(20)
+          .position([24, 16]),
+        Label$()
+          .text("Arrows move, Esc pauses")
+          .fontColor("#7f8fb8")
+          .position([24, 318])
+          .visible(() => inputDevice() === "keyboard"),
+        TouchStick({ left: "left", right: "right", up: "up", down: "down", size: 112 })
+          .name("Stick")
+          .anchorsAndOffsets("bottomLeft", { margin: 16 }),
+        TouchButton("pause", { text: "II", size: 48 }).name("Pause").anchorsAndOffsets("topRight", { margin: 16 }),
+        If(() => coins.value.length === 0, WinMenu),
+      )
+        .theme(theme)
+        .sheet(paused, PauseMenu, { pause: true, label: "Paused" }),
+    ).onAction(actions, "pause", () => (paused.value = true)),
   );
 });
 

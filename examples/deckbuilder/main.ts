@@ -1,8 +1,10 @@
 import { Case, ColorRect$, Control$, If, Switch, component, defineGame, tween } from "gdview";
+import { actions } from "./controls.js";
 import { FightScreen } from "./fight/screen.js";
 import { INK, SCREEN, theme } from "./look.js";
 import { MapScreen } from "./map/screen.js";
 import { TopBar } from "./parts/top-bar.js";
+import { saveEveryMove } from "./saving.js";
 import { DefeatScreen, TitleScreen, VictoryScreen } from "./screens/covers.js";
 import { RewardScreen } from "./screens/reward.js";
 import { ShopScreen } from "./screens/shop.js";
@@ -29,8 +31,10 @@ const Veil = () =>
       },
     );
 
-const TallowTower = component(() =>
-  Control$(
+const TallowTower = component(() => {
+  saveEveryMove();
+
+  return Control$(
     "TallowTower",
     Sounds(),
     Switch(
@@ -48,7 +52,8 @@ const TallowTower = component(() =>
     Veil(),
   )
     .anchors("fullRect")
-    .theme(theme),
-);
+    .theme(theme)
+    .onAction(actions, "endTurn", () => store.commit({ type: "endTurn" }));
+});
 
-export default defineGame({ title: "Tallow Tower", size: SCREEN, background: INK, root: TallowTower });
+export default defineGame({ title: "Tallow Tower", size: SCREEN, background: INK, actions, root: TallowTower });

@@ -4,7 +4,7 @@ import { reduce } from "./rules/reducer.js";
 import { newRun } from "./rules/run.js";
 import type { Cue } from "./rules/state.js";
 
-export const store = createStore(newRun(1, "title"), reduce, { history: false });
+export const store = createStore(newRun(1, "title"), reduce, { history: false, transient: ["cues"] });
 
 export const allows = (event: GameEvent) => isAllowed(store.value, event);
 

@@ -34,6 +34,8 @@ export const theme = Theme({
     fontHoverColor: GOLD,
   },
   PanelContainer: { panel: panel.contentMargin([6, 4]) },
+  Sheet: { base: "PanelContainer", panel: panel.contentMargin([6, 2]) },
+  Scrim: { base: "Control", colors: { color: "#1c123090" } },
   DialogBox: { base: "MarginContainer", marginLeft: 4, marginTop: 4, marginRight: 4, marginBottom: 4 },
   DialogRow: { base: "HBoxContainer", separation: 6 },
   VBoxContainer: { separation: 1 },

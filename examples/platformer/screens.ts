@@ -1,11 +1,26 @@
-import { Camera2D$, CanvasLayer$, Control$, Node2D$, component, type Child, type Vector2Like } from "gdview";
+import {
+  Camera2D$,
+  CanvasLayer$,
+  Control$,
+  Node2D$,
+  component,
+  inputDevice,
+  type Child,
+  type Vector2Like,
+} from "gdview";
 import { LDLevelView } from "gdview/ldtk";
 import { Backdrop } from "./backdrop.js";
-import { continueGame, hasSave, newGame, showTitle } from "./flow.js";
+import { continueGame, hasSave, showTitle } from "./flow.js";
 import { Figure, Glow, SCREEN, theme } from "./look.js";
-import { Caption, Menu, MenuButton } from "./menus.js";
+import { Caption, Menu, MenuButton, askForNewGame } from "./menus.js";
 import { level, progress } from "./progress.js";
 import { FIRST_LEVEL, countEmbers, project, type LevelName } from "./world.js";
+
+const HINTS = {
+  keyboard: "Arrows: run    Space: jump    Esc: pause",
+  gamepad: "Stick: run    A: jump    Start: pause",
+  touch: "Run with your left thumb, jump with your right",
+};
 
 /** A corner of a level, as a picture behind a menu. */
 const Postcard = (name: LevelName, corner: Vector2Like, ...overlay: Child[]) =>
@@ -33,8 +48,8 @@ export const Title = component(() =>
     FIRST_LEVEL,
     [0, 30],
     Caption("Emberfox").themeTypeVariation("Heading").fontSize(30).anchorsAndOffsets("centerTop", { margin: 22 }),
-    Menu(hasSave() && MenuButton("Continue", continueGame), MenuButton("New game", newGame)).anchors("center"),
-    Caption("Arrows: run    Space: jump    Esc: pause").anchorsAndOffsets("centerBottom", { margin: 6 }),
+    Menu(hasSave() && MenuButton("Continue", continueGame), MenuButton("New game", askForNewGame)).anchors("center"),
+    Caption(() => HINTS[inputDevice()]).anchorsAndOffsets("centerBottom", { margin: 6 }),
   ),
 );
 

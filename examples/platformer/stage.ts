@@ -1,5 +1,4 @@
-import { CanvasLayer$, Control$, DialogBox, Node2D$, component, effect, onCleanup } from "gdview";
-import { Engine } from "gdview/godot";
+import { CanvasLayer$, Control$, DialogBox, Node2D$, component } from "gdview";
 import { LDLevelView } from "gdview/ldtk";
 import { Backdrop } from "./backdrop.js";
 import { actions } from "./controls.js";
@@ -13,19 +12,16 @@ import { theme } from "./look.js";
 import { PauseMenu } from "./menus.js";
 import { level } from "./progress.js";
 import { Beacon, Ember, Heart, Lamp, Owl, Plank } from "./things.js";
+import { TouchControls } from "./touch.js";
 import { project } from "./world.js";
 
-function togglePause() {
-  if (!conversation.active.value && curtain.phase.value === "idle") paused.value = !paused.value;
+function pause() {
+  if (!conversation.active.value && curtain.phase.value === "idle") paused.value = true;
 }
 
 /** The current level, with everything that is drawn behind and over it. */
-export const Stage = component(() => {
-  const tree = Engine.getSceneTree();
-  effect(() => (tree.paused = paused.value));
-  onCleanup(() => (tree.paused = false));
-
-  return Node2D$(
+export const Stage = component(() =>
+  Node2D$(
     "Stage",
     Backdrop(() => project.level(level.value)),
     LDLevelView(project, { level, background: false })
@@ -41,12 +37,11 @@ export const Stage = component(() => {
       .onSpawn("Beacon", Beacon),
     Bursts(),
     CanvasLayer$(
-      Control$(Hud(), DialogBox(conversation, { action: "talk", portraitSize: 32 }), PauseMenu())
+      Control$(Hud(), TouchControls(), DialogBox(conversation, { action: "talk", portraitSize: 32 }))
         .anchors("fullRect")
         .mouseFilter("ignore")
-        .theme(theme),
-    )
-      .processMode("always")
-      .onAction(actions, "pause", togglePause),
-  );
-});
+        .theme(theme)
+        .sheet(paused, PauseMenu, { pause: true, label: "Paused" }),
+    ).onAction(actions, "pause", pause),
+  ),
+);

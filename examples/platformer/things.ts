@@ -6,6 +6,7 @@ import {
   StaticBody2D$,
   TextureRect$,
   component,
+  inputDevice,
   state,
   tween,
   type Child,
@@ -103,7 +104,10 @@ export const Owl = component((entity: LDEntity) => {
     { w: 56, h: 24 },
     Figure("owl", "Idle"),
     Label$("TalkHint")
-      .text(() => `${actions.label("talk")}: talk`)
+      .text(() => {
+        const device = inputDevice();
+        return device === "touch" ? "Talk to me" : `${actions.label("talk", device)}: talk`;
+      })
       .theme(theme)
       .position([-14, -32])
       .tweenToggle(canTalk, "alpha", { whenTrue: 1, whenFalse: 0 }),

@@ -1,4 +1,5 @@
-import { Action, Actions, ColorRect$, If, Key, Label$, Node2D$, Vector2, component, defineGame, state } from "gdview";
+import { Action, Actions, Button$, ColorRect$, Control$, If, JoyAxis, JoyButton, Key, Label$, Node2D$ } from "gdview";
+import { TouchButton, TouchStick, Vector2, component, defineGame, inputDevice, state } from "gdview";
 import type { Signal } from "gdview";
 import { BfxrSound$, type BfxrSound } from "gdview/bfxr";
 import { clampf, moveToward } from "gdview/godot";
@@ -10,9 +11,10 @@ const [LEFT, RIGHT] = [24, COURT.x - 24];
 const WINNING_SCORE = 5;
 
 const actions = Actions(
-  Action("up", Key("up"), Key("w")),
-  Action("down", Key("down"), Key("s")),
-  Action("serve", Key("space")),
+  Action("up", Key("up"), Key("w"), JoyAxis("leftY", -1)),
+  Action("down", Key("down"), Key("s"), JoyAxis("leftY", 1)),
+  Action("serve", Key("space"), JoyButton("a")),
+  Action("pause", Key("escape"), JoyButton("start")),
 );
 
 const Block = component((name: string, size: Vector2, color: string) =>
@@ -25,6 +27,23 @@ const Text = component((x: number, y: number) =>
     .size([400, 0])
     .horizontalAlignment("center"),
 );
+
+/** The stick and the buttons show only to a player who uses touch. */
+const Controls = component(() => {
+  const isPaused = state(false);
+  const PauseMenu = (close: () => void) => [
+    Label$().text("Paused").fontSize(28).horizontalAlignment("center"),
+    Button$().text("Resume").minSize([160, 44]).onSignal("pressed", close),
+  ];
+
+  return Control$(
+    TouchStick({ up: "up", down: "down", size: 112 }).name("Stick").position([480, 232]),
+    TouchButton("serve", { text: "Serve" }).position([56, 268]),
+    TouchButton("pause", { text: "II", size: 48 }).name("Pause").position([544, 12]),
+  )
+    .onAction(actions, "pause", () => (isPaused.value = true))
+    .sheet(isPaused, PauseMenu, { pause: true, label: "Paused" });
+});
 
 const Pong = component(() => {
   const ball = state(COURT.div(2));
@@ -69,7 +88,10 @@ const Pong = component(() => {
     [ball.value, velocity.value] = [COURT.div(2), Vector2.zero];
   }
 
-  const prompt = () => (winner() ? `You ${winner() === player ? "win" : "lose"}! Space plays again` : "Space serves");
+  function prompt() {
+    const button = { keyboard: "Space", gamepad: "A", touch: "The button" }[inputDevice()];
+    return winner() ? `You ${winner() === player ? "win" : "lose"}! ${button} plays again` : `${button} serves`;
+  }
 
   return Node2D$(
     Block("Net", Vector2(2, COURT.y), "#262d4a").position(COURT.div(2)),
@@ -80,6 +102,7 @@ const Pong = component(() => {
     Block("Ball", BALL, "white").position(ball),
     If(isWaiting, Text(320, 260).text(prompt).fontSize(20)),
     BfxrSound$("blip").variation(0.05).ref(blip),
+    Controls(),
   )
     .onAction(actions, "serve", serve)
     .onPhysicsProcess((_, delta) => play(delta));

@@ -29,6 +29,19 @@ export function createLook(isDark: ReadonlySignal<boolean>) {
     .width(8)
     .height(16)
     .gradient(Gradient$().colors(() => [text(), text()]));
+  // The engine's own marks are made for a dark menu: on a light one, the empty mark is a dark dot.
+  const mark = (middle: () => string, rim: () => string) =>
+    GradientTexture2D$()
+      .width(16)
+      .height(16)
+      .fill("radial")
+      .fillFrom([0.5, 0.5])
+      .fillTo([1, 0.5])
+      .gradient(
+        Gradient$()
+          .offsets([0.55, 0.68, 0.78, 0.9])
+          .colors(() => [middle(), rim(), rim(), `${rim()}00`]),
+      );
 
   const theme = Theme({
     fontSize: 14,
@@ -41,7 +54,13 @@ export function createLook(isDark: ReadonlySignal<boolean>) {
     focus: StyleBoxFlat$().drawCenter(false).borderColor(color("accent")).borderWidth(1).cornerRadius(6),
     Panel: { panel: box("page").cornerRadius(0) },
     PanelContainer: { panel: box("card").cornerRadius(10).contentMargin(14) },
-    PopupMenu: { panel: box("field"), hover: box("hover") },
+    PopupMenu: {
+      panel: box("field"),
+      hover: box("hover"),
+      vSeparation: 12,
+      radioChecked: mark(color("accent"), color("accent")),
+      radioUnchecked: mark(() => `${color("faint")()}00`, color("faint")),
+    },
     Button: {
       normal: box("field"),
       hover: box("hover"),

@@ -11,12 +11,11 @@ import {
   Panel$,
   PanelContainer$,
   VBoxContainer$,
+  audioBus,
   component,
   defineGame,
-  effect,
   type Child,
 } from "gdview";
-import { AudioServer } from "gdview/godot";
 import { Playground, RebindButton } from "./controls.js";
 import { createLook } from "./look.js";
 import { DIFFICULTIES, actions, openSettings } from "./settings.js";
@@ -33,7 +32,7 @@ const Row = (title: string, control: Child) => [Label$().text(title), control];
 const SettingsScreen = component("SettingsScreen", () => {
   const { store, name, volume, difficulty, isDark } = openSettings();
   const { theme, color } = createLook(isDark);
-  effect(() => AudioServer.setBusVolumeLinear(0, volume.value / 100));
+  audioBus("Master", { volume: () => volume.value / 100 });
 
   return Panel$(
     MarginContainer$(

@@ -1,5 +1,5 @@
 import { prefs } from "gdview";
-import { CheckButton, HSlider, Label, LineEdit } from "gdview/godot";
+import { CheckButton, HSlider, Label, LineEdit, OptionButton } from "gdview/godot";
 import { render } from "gdview/testing";
 import { afterEach, expect, test } from "vitest";
 import game from "./main.js";
@@ -35,4 +35,27 @@ test("settings and keys are there when the game starts again", async () => {
   await app.key("k", true);
   expect([app.find("Volume", HSlider).value, actions.isPressed("jump")]).toEqual([50, true]);
   expect(app.findByText("K").name).toBe("jump");
+});
+
+test("a click elsewhere binds nothing, and a newly bound Space can be tried out", async () => {
+  const app = await render(game);
+  await app.click(app.find("jump"));
+  await app.click(app.find("Playground"));
+  expect(actions.label("jump")).toBe("W");
+
+  await app.click(app.find("jump"));
+  await app.key("space");
+  await app.key("space", true);
+  expect(actions.isPressed("jump")).toBe(true);
+  await app.key("space", false);
+  expect(app.findByText("Space").name).toBe("jump");
+});
+
+test("in either theme, only the chosen option has a filled mark", async () => {
+  const app = await render(game);
+  const menu = app.find("Difficulty", OptionButton).getPopup();
+  const fill = (icon: string) => menu?.getThemeIcon(icon)?.getImage()?.getPixel(8, 8).a;
+  expect([fill("radio_checked"), fill("radio_unchecked")]).toEqual([1, 0]);
+  await app.click(app.find("Dark"));
+  expect([fill("radio_checked"), fill("radio_unchecked")]).toEqual([1, 0]);
 });

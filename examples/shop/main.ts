@@ -10,17 +10,17 @@ import {
   component,
   defineGame,
   engineTranslator,
+  locale,
 } from "gdview";
-import { TranslationServer } from "gdview/godot";
 import { gold, shop } from "./script.js";
 
 export const runner = new DialogRunner(shop, { translate: engineTranslator("res://fr.po", "res://menu.csv") });
 
-const LanguageButton = (name: string, locale: string) =>
+const LanguageButton = (name: string, code: string) =>
   Button$()
     .text(name)
     .focusMode("none")
-    .onSignal("pressed", () => TranslationServer.setLocale(locale));
+    .onSignal("pressed", () => (locale.value = code));
 
 const Shop = component(() => {
   DialogBusEvent.subscribe(({ name, data }) => {
@@ -41,7 +41,7 @@ const Shop = component(() => {
       .text("Ring the bell")
       .anchorsAndOffsets("centerBottom", { margin: 64 })
       .visible(() => !runner.active.value)
-      .watch(runner.active, (button, active) => !active && button.isInsideTree() && button.grabFocus())
+      .autofocus()
       .onSignal("pressed", () => runner.start()),
     DialogBox(runner),
   )

@@ -1,4 +1,4 @@
-import { mount } from "gdview";
+import { mount, saveSlots } from "gdview";
 import { BfxrSound } from "gdview/bfxr";
 import { Button, Control, Engine, Label, Node, ProgressBar } from "gdview/godot";
 import { render } from "gdview/testing";
@@ -36,8 +36,9 @@ const textsOf = (node) =>
     .filter((label) => label.isVisibleInTree())
     .map(({ text }) => text);
 
-async function launch(seed) {
+async function launch(seed, { keepsSave = false } = {}) {
   app?.unmount();
+  if (app && !keepsSave) saveSlots().remove("climb");
   store.commit({ type: "showTitle" });
   app = await render(game, { assets, services: [[Seeds, { next: () => seed }]] });
   await unveiled();
@@ -58,6 +59,13 @@ async function perform(event) {
     const mustAim = needsTarget(hand.find(({ id }) => id === event.card)) && enemies.filter(isStanding).length > 1;
     if (mustAim) await app.click(enemy(event.target));
   } else await (event.card ? app.click(card(event.card)) : clickText(LABELS[event.type]));
+}
+
+const focused = () => app.root.guiGetFocusOwner();
+
+/** Walks the focus to a control with one key. */
+async function walkTo(area, key) {
+  for (let step = 0; step < 12 && focused() !== area && !area.isAncestorOf(focused()); step++) await app.key(key);
 }
 
 /** Plays from the title to an ending, and gives the screens on the way. */
@@ -99,9 +107,45 @@ test("a hero who plays no card is defeated, and may climb again", async () => {
   app.findByText("50/50");
 });
 
+test("a run is saved after every move, and Begin asks before it replaces one", async () => {
+  await launch(1);
+  expect(() => app.findByText("Continue the climb")).toThrow();
+  await clickText("Begin the climb");
+  for (let moves = 0; moves < 4; moves++) store.commit(sensibleMoves(store.value)[0]);
+  const before = { ...store.value, cues: [] };
+  expect(before.screen).toBe("fight");
+
+  app.unmount();
+  store.commit({ type: "newRun", seed: 9 });
+  await launch(1, { keepsSave: true });
+  await clickText("Begin the climb");
+  await clickText("Keep it");
+  await clickText("Continue the climb");
+  expect(store.value).toEqual(before);
+  expect(app.find("Hand").getChildCount()).toBe(before.fight.hand.length);
+
+  while (store.value.screen === "fight") store.commit(sensibleMoves(store.value).find(({ type }) => type !== "play"));
+  expect([store.value.screen, saveSlots().has("climb")]).toEqual(["defeat", false]);
+});
+
+test("Enter alone leads from the title over the map into a fight, and through its reward", async () => {
+  await launch(21);
+  const seen = new Set();
+  for (let presses = 0; presses < 200 && !(seen.has("reward") && store.value.screen === "map"); presses++) {
+    seen.add(store.value.screen);
+    const before = store.value;
+    if (before.screen === "fight") store.commit(sensibleMoves(before)[0]);
+    else await app.key("enter");
+    await app.frames(1);
+  }
+  expect([[...seen], store.value.screen]).toEqual([["title", "map", "fight", "reward"], "map"]);
+});
+
 describe("in a fight", () => {
   async function start() {
     await launch(1);
+    // A player who last used the mouse is shown no focus.
+    await app.click([10, 10]);
     store.commit({ type: "newFight", seed: 5, enemies: ["armour", "toadstool"] });
     await app.frames(50);
     return store.value.fight.enemies.map(({ id }) => id);
@@ -148,6 +192,46 @@ describe("in a fight", () => {
     expect(app.findAll("Statuses").map(textsOf)).toEqual([[], ["2"], []]);
   });
 
+  test("the arrows choose a card and its target, Enter plays it, and E ends the turn", async () => {
+    await start();
+    const strike = card(inHand("strike"));
+    await app.key("right");
+    await app.key("left");
+    await walkTo(strike, "right");
+    await app.key("enter");
+    await app.key("escape");
+    expect([app.find("Arrow").visible, Engine.getSceneTree().paused]).toEqual([false, false]);
+    await app.key("enter");
+    await app.key("right");
+    await app.key("enter");
+    expect(healths()).toEqual([36, 16]);
+
+    await app.frames(30);
+    const reached = new Set();
+    for (const key of ["left", "right"]) {
+      for (let step = 0; step < 4; step++) await app.key(key).then(() => reached.add(focused().getParent().name));
+    }
+    expect([...reached]).toEqual(expect.arrayContaining(store.value.fight.hand.map(({ id }) => `Card${id}`)));
+    await app.key("e");
+    await app.until(() => store.value.fight.phase === "hero");
+    await app.frames(2);
+    expect(focused().getParent()).toBe(card(store.value.fight.hand[0].id));
+  });
+
+  test("Escape pauses the enemies' turn, and the menu leads to a title that can continue", async () => {
+    await start();
+    await clickText("End turn");
+    await app.key("escape");
+    const before = store.value;
+    await app.frames(60);
+    expect(store.value).toBe(before);
+    await clickText("Back to the title");
+    await unveiled();
+    await app.key("enter");
+    await app.until(() => store.value.screen === "fight" && store.value.fight.phase === "hero");
+    expect(store.value.hero.health).toBe(40);
+  });
+
   test("the enemies do what they showed, one at a time", async () => {
     await start();
     expect(app.findAll("Intent").map(textsOf)).toEqual([["2", "5"], ["10"]]);
@@ -189,6 +273,12 @@ test("a shop buys a card, once for a double click, and every card's text fits", 
   expect([store.value.gold, store.value.deck.length]).toEqual([10, deck.length - 1]);
   await clickText("Close");
   expect(app.findAll("DeckSheet")).toEqual([]);
+
+  store.restore({ ...saved, state: { ...saved.state, screen: "shop", deck } });
+  await app.tap(app.findByText("Sell cards", Button));
+  await app.frames(2);
+  const onPhone = app.findAll(Label).filter((label) => label.autowrapMode !== 0);
+  expect(onPhone.map(({ size }) => size.toArray())).toEqual(deck.map(() => [116, 100]));
 });
 
 test.runIf(isLongRun)("random clicks and keys at any moment cause no error", async () => {

@@ -21,6 +21,16 @@ describeInBrowser("the gallery", () => {
     await page.getByRole("link", { name: "coins" }).click();
     await expectShown("Coins");
     await screenshot("gallery");
+
+    const gameHasKeys = () => page.evaluate("document.activeElement.id === 'game'");
+    const sign = page.getByRole("button", { name: /does not hear your keys/ });
+    await page.getByRole("link", { name: "main.ts" }).click();
+    expect([await gameHasKeys(), await sign.isVisible()]).toEqual([true, false]);
+    await page.locator("pre").click();
+    expect([await gameHasKeys(), await sign.isVisible()]).toEqual([false, true]);
+    await screenshot("gallery-without-keys");
+    await sign.click();
+    expect([await gameHasKeys(), await sign.isVisible()]).toEqual([true, false]);
     expect(errors).toEqual([]);
   });
 });

@@ -7,7 +7,7 @@ import { render } from "gdview/testing";
 import { PNG } from "pngjs";
 import { beforeEach, describe, expect, test } from "vitest";
 import { conversation } from "../../examples/platformer/conversation.js";
-import { curtain, paused, screen } from "../../examples/platformer/flow.js";
+import { curtain, paused, save, screen } from "../../examples/platformer/flow.js";
 import game from "../../examples/platformer/main.js";
 import { level, progress } from "../../examples/platformer/progress.js";
 import { Stage } from "../../examples/platformer/stage.js";
@@ -157,12 +157,28 @@ test("it is played from the title to the end, with a break", async () => {
   app.findByText(new RegExp(`You found ${progress.value.embers} of \\d+ embers`));
   await choose("Back to the title");
   await choose("New game");
+  await choose("Start over");
   expect(progress.value).toMatchObject({ level: "Meadow", embers: 0, gift: null });
   expect(await greetOwl()).toContain("Will you light them?");
 }, 240_000);
 
+test("New game asks before it replaces a save, and the safe answer has the focus", async () => {
+  await launch();
+  level.value = "Hollow";
+  save();
+  await launch();
+  await choose("New game");
+  app.findByText(/will replace your saved one/);
+  await app.key("enter");
+  await uncovered();
+  expect([screen.value, app.findAll(Label).some(({ text }) => /will replace/.test(text))]).toEqual(["title", false]);
+  await choose("Continue");
+  expect(level.value).toBe("Hollow");
+});
+
 describe("in the meadow", () => {
   beforeEach(async () => {
+    saveSlots().remove("journey");
     await launch();
     await choose("New game");
   });
@@ -261,6 +277,29 @@ describe("in the meadow", () => {
     expect(Math.abs(view().x - hero().position.x)).toBeLessThan(32);
     const [mountains, far, near] = shifts();
     expect(0 < mountains && mountains < far && far < near).toBe(true);
+  });
+
+  test("two thumbs run and jump, talk to the owl and pause", async () => {
+    const stick = app.find("Stick");
+    await app.tap([160, 60]);
+    await app.touch(0, stick.getGlobalRect().getCenter().add([20, 0]));
+    await app.touch(1, app.findByText("Jump"));
+    await app.frames(5);
+    expect([hero().velocity.x > 0, hero().velocity.y < 0]).toEqual([true, true]);
+    await app.touch(1, null);
+    await app.until(() => hero().position.x > first("Owl").position.x - 24);
+    await app.touch(0, null);
+    await app.until(() => hero().isOnFloor());
+    await app.tap(app.findByText("Talk"));
+    expect([conversation.active.value, stick.isVisibleInTree()]).toEqual([true, false]);
+    while (conversation.choices.value.length === 0) await app.tap([160, 160]);
+    await app.frames(3);
+    await app.tap(app.findByText("Not now.", Button));
+    while (conversation.active.value) await app.tap([160, 160]);
+    await app.tap(app.find("Pause"));
+    expect(Engine.getSceneTree().paused).toBe(true);
+    await app.tap(app.findByText("Resume"));
+    expect(Engine.getSceneTree().paused).toBe(false);
   });
 
   test("the pause menu stops the world until it is closed", async () => {

@@ -38,6 +38,22 @@ test("a player who hides loses, and one who returns the ball steeply wins the re
   expect(await playMatch(app, offCentre)).toBe("You win! Space plays again");
 });
 
+test("Escape stops the ball, and Escape or the button lets it fly on", async () => {
+  const app = await render(game);
+  const ball = app.find("Ball", Node2D);
+  await app.key("space");
+  for (const resume of [() => app.key("escape"), () => app.key("enter")]) {
+    await app.key("escape");
+    app.findByText("Paused");
+    const { x } = ball.position;
+    await app.frames(5);
+    expect(ball.position.x).toBe(x);
+    await resume();
+    await app.frames(2);
+    expect(ball.position.x).toBeLessThan(x);
+  }
+});
+
 describeInBrowser("pong", () => {
   test("it opens, and the paddle follows the keys", async () => {
     const { page, until, screenshot, errors } = await openGame("examples/pong");

@@ -73,6 +73,7 @@ export const Foe = component(({ enemy, aim }: { enemy: ReadonlySignal<Enemy>; ai
       .position([-85, -height])
       .size([170, height + 30])
       .visible(() => isStanding(enemy.value))
+      .focusMode("none")
       .tooltipText(SPECIES[species].title)
       .onSignal("mouseEntered", () => (aim.pointedAt.value = id))
       .onSignal("mouseExited", () => (aim.pointedAt.value = undefined))

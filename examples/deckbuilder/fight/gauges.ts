@@ -1,5 +1,5 @@
 import { Control$, ForEach, If, ProgressBar$, animated, component, type ReadonlySignal } from "gdview";
-import { INK, box } from "../look.js";
+import { INK, box, legible } from "../look.js";
 import { Counter, Figure, Icon, Row } from "../parts/widgets.js";
 import { heroAsFoundBy, intentOf } from "../rules/intent.js";
 import type { Enemy, Fighter } from "../rules/state.js";
@@ -10,7 +10,7 @@ import { describeEffect, describeStatus, figureOf, forecast, glossary } from "..
 export const HealthBar = component(({ fighter }: { fighter: ReadonlySignal<Fighter> }) =>
   ProgressBar$(
     Figure(() => `${fighter.value.health}/${fighter.value.maxHealth}`)
-      .fontSize(15)
+      .fontSize(legible(15))
       .anchors("center"),
     If(
       () => fighter.value.block > 0,

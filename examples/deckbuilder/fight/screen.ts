@@ -1,4 +1,4 @@
-import { Control$, ForEach, If, Timer$, component } from "gdview";
+import { Control$, ForEach, If, Timer$, component, inputDevice } from "gdview";
 import { InputEventMouseButton, MouseButton } from "gdview/godot";
 import { INK, theme } from "../look.js";
 import { Hall } from "../parts/scenery.js";
@@ -11,6 +11,8 @@ import { Hand } from "./hand.js";
 import { DISCARD_PILE, DRAW_PILE, HERO_PLACE, enemyPlace } from "./places.js";
 
 const fight = store.state((run) => run.fight);
+
+const PUTTING_BACK = { keyboard: "A right click or Esc", gamepad: "B", touch: "Another tap on it" };
 
 const Pile = (name: string, count: () => number) =>
   Control$(Counter("draw", () => `${count()}`, 40).anchors("center"), Note(name).anchors("center").position([0, 30]));
@@ -49,7 +51,7 @@ export const FightScreen = component(() => {
       // Ids start over with each run.
       { key: ({ id, species }) => `${species}${id}` },
     ),
-    Note("Choose an enemy, or right-click to put the card back")
+    Note(() => `Choose an enemy. ${PUTTING_BACK[inputDevice()]} puts the card back.`)
       .anchorsAndOffsets("centerTop", { margin: 56 })
       .visible(aim.isAiming),
     Pile("Draw", () => fight.value.drawPile.length).position(DRAW_PILE),
@@ -62,8 +64,11 @@ export const FightScreen = component(() => {
   )
     .anchors("fullRect")
     .theme(theme)
-    .onAction("ui_cancel", aim.drop)
-    .onInput(
-      (_, event) => event instanceof InputEventMouseButton && event.buttonIndex === MouseButton.right && aim.drop(),
-    );
+    .onInput((screen, event) => {
+      const isRightClick = event instanceof InputEventMouseButton && event.buttonIndex === MouseButton.right;
+      if (!aim.held.value || !(isRightClick || event.isActionPressed("ui_cancel"))) return;
+      aim.drop();
+      // Or Escape would also pause the game.
+      screen.getViewport()?.setInputAsHandled();
+    });
 });

@@ -1,5 +1,5 @@
 import { HBoxContainer$, Panel$, PanelContainer$, VBoxContainer$, type Child, type ReadonlySignal } from "gdview";
-import { GOLD, box } from "../look.js";
+import { GOLD, box, legible } from "../look.js";
 import { Icon, Note, Text } from "../parts/widgets.js";
 import { isKnown, lightIn, type Light, type RoomKind } from "../rules/map.js";
 import { store } from "../store.js";
@@ -40,12 +40,12 @@ export const RoomGuide = (hovered: ReadonlySignal<number | undefined>) =>
 const Swatch = (light: Light) =>
   HBoxContainer$(
     Panel$().panelStyle(box(LIGHT_COLORS[light], 5).borderColor("#493a62").borderWidth(1)).minSize([20, 20]),
-    Note(LIGHTS[light]).fontSize(14),
+    Note(LIGHTS[light]).fontSize(legible(14)),
   );
 
 export const Legend = () => [
   Swatch("dim"),
   Swatch("lit"),
   Swatch("bright"),
-  HBoxContainer$(Icon("twinkle", 20), Note("A secret: needs two torches").fontSize(14)),
+  HBoxContainer$(Icon("twinkle", 20), Note("A secret: needs two torches").fontSize(legible(14))),
 ];

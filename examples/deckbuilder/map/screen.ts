@@ -2,7 +2,7 @@ import { Control$, Node2D$, component, state } from "gdview";
 import { SVGSprite$ } from "gdview/svg";
 import { CREAM, GOLD } from "../look.js";
 import { Night, Portrait } from "../parts/scenery.js";
-import { EventButton } from "../parts/widgets.js";
+import { EventButton, considered } from "../parts/widgets.js";
 import { leadsTo, shinesOn } from "../rules/map.js";
 import { currentRoom } from "../rules/state.js";
 import { allows, store } from "../store.js";
@@ -41,10 +41,13 @@ export const MapScreen = component(() => {
       "Torchlight",
       Paragraph("A torch lights the three floors above you, and shows what waits there."),
       Legend(),
-      EventButton("Place a torch", { type: "placeTorch" })
-        .onSignal("mouseEntered", () => (wantsTorch.value = true))
-        .onSignal("mouseExited", () => (wantsTorch.value = false)),
+      considered(
+        EventButton("Place a torch", { type: "placeTorch" }),
+        (isConsidered) => (wantsTorch.value = isConsidered),
+      ),
     ).anchorsAndOffsets("centerLeft", { margin: 16 }),
     RoomGuide(hovered).anchorsAndOffsets("centerRight", { margin: 16 }),
-  ).anchors("fullRect");
+  )
+    .anchors("fullRect")
+    .autofocus();
 });

@@ -1,12 +1,12 @@
 import { Control$, Panel$, Vector2, component, read, state, type Bindable, type Child } from "gdview";
 import { SVGSprite$ } from "gdview/svg";
-import { GOLD, INK, box } from "../look.js";
+import { GOLD, INK, box, isOnPhone, legible } from "../look.js";
 import { CARDS, type Card, type CardName } from "../rules/cards.js";
 import type { GameEvent } from "../rules/events.js";
 import type { Fighter } from "../rules/state.js";
 import { allows, store } from "../store.js";
 import { describeCard, glossary } from "../words.js";
-import { Figure, Hotspot, Icon, Text } from "./widgets.js";
+import { Figure, Hotspot, Icon, Text, considered } from "./widgets.js";
 
 export const CARD = Vector2(132, 184);
 
@@ -17,11 +17,16 @@ const SUITS = {
   unique: { frame: "#d1952f", sky: "#7a3d2a" },
 };
 
-const Patch = (color: string, top: number, height: number) =>
+/** The picture gives way to larger letters. */
+const artHeight = () => (isOnPhone() ? 40 : 76);
+const textTop = () => artHeight() + 36;
+const textHeight = () => CARD.y - 8 - textTop();
+
+const Patch = (color: string, top: Bindable<number>, height: () => number) =>
   Panel$()
     .panelStyle(box(color, 6))
-    .position([8, top])
-    .size([CARD.x - 16, height])
+    .position(() => [8, read(top)])
+    .size(() => [CARD.x - 16, height()])
     .mouseFilter("ignore");
 
 interface FaceProps {
@@ -44,17 +49,18 @@ export const CardFace = component(({ name, glows = false, victim }: FaceProps) =
     Figure(title)
       .position([12, 4])
       .size([CARD.x - 16, 26]),
-    Patch(SUITS[suit].sky, 32, 76),
+    Patch(SUITS[suit].sky, 32, artHeight),
     SVGSprite$(`res://cards/${name}.svg`)
-      .size(68)
-      .position([CARD.x / 2, 70]),
-    Patch("#f6e7c6", 112, 64),
+      .size(() => artHeight() - 8)
+      .position(() => [CARD.x / 2, 32 + artHeight() / 2]),
+    Patch("#f6e7c6", textTop, textHeight),
     Text(() => describeCard(name, hero.value, read(victim)))
       .autowrapMode("word")
-      .fontSize(14)
+      .fontSize(legible(14))
+      .themeConstant("lineSpacing", () => (isOnPhone() ? -6 : 0))
       .fontColor(INK)
-      .position([8, 112])
-      .size([CARD.x - 16, 64]),
+      .position(() => [8, textTop()])
+      .size(() => [CARD.x - 16, textHeight()]),
     Icon("energy", 34).position([-8, -8]),
     Text(`${cost}`).fontSize(20).fontColor(INK).position([-8, -8]).size([34, 34]),
   )
@@ -69,7 +75,7 @@ export const TableCard = component(({ card, event, tag }: { card: Card; event?: 
   const isHovered = state(false);
   const isOpen = () => !event || allows(event);
 
-  return Hotspot(
+  const button = Hotspot(
     CardFace({ name: card.name, glows: () => isHovered.value && isOpen() })
       .modulate(() => (isOpen() ? "white" : "#8d86a3"))
       .tweenToggle(isHovered, "scale", { whenTrue: [1.08, 1.08], whenFalse: [1, 1], duration: 0.1 }),
@@ -80,7 +86,7 @@ export const TableCard = component(({ card, event, tag }: { card: Card; event?: 
     .name(`Card${card.id}`)
     .minSize(CARD)
     .tooltipText(glossary(CARDS[card.name].effects).join("\n"))
-    .onSignal("mouseEntered", () => (isHovered.value = true))
-    .onSignal("mouseExited", () => (isHovered.value = false))
     .onSignal("pressed", () => event && store.commit(event));
+
+  return considered(button, (isConsidered) => (isHovered.value = isConsidered));
 });

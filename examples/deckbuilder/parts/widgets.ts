@@ -1,4 +1,4 @@
-import { Button$, HBoxContainer$, Label$, read, type Bindable, type Child } from "gdview";
+import { Button$, HBoxContainer$, Label$, read, type Bindable, type ButtonView, type Child } from "gdview";
 import { SVGIcon$ } from "gdview/svg";
 import type { GameEvent } from "../rules/events.js";
 import { allows, store } from "../store.js";
@@ -25,10 +25,16 @@ export const MenuButton = (text: Bindable<string>, onPressed: () => unknown) =>
 
 /** Commits its event, and is greyed out while the rules forbid that. */
 export const EventButton = (text: Bindable<string>, event: GameEvent) =>
-  MenuButton(text, () => store.commit(event))
-    .focusMode("none")
-    .disabled(() => !allows(event));
+  MenuButton(text, () => store.commit(event)).disabled(() => !allows(event));
 
 /** A button that shows nothing but its children. */
 export const Hotspot = (...content: Child[]) =>
-  Button$(content).themeTypeVariation("Hotspot").focusMode("none").mouseDefaultCursorShape("pointingHand");
+  Button$(content).themeTypeVariation("Hotspot").mouseDefaultCursorShape("pointingHand");
+
+/** Tells whether the player is considering a button: the mouse is on it, or keys or a gamepad have brought the focus. */
+export const considered = (button: ButtonView, tell: (isConsidered: boolean) => unknown) =>
+  button
+    .onSignal("mouseEntered", () => tell(true))
+    .onSignal("mouseExited", () => tell(false))
+    .onSignal("focusEntered", (node) => node.hasFocus(true) && tell(true))
+    .onSignal("focusExited", (node) => node.isHovered() || tell(false));

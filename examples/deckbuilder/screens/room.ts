@@ -7,5 +7,9 @@ export const Room = (name: string, picture: string, ...content: Child[]) =>
     name,
     Hall(),
     Node2D$(Glow(300).position([0, -130]), Shadow(130), Portrait(picture, 260)).position([230, 470]),
-    PanelContainer$(VBoxContainer$(content).spacing(16)).minSize([660, 0]).anchors("center").position([150, 36]),
+    PanelContainer$(VBoxContainer$(content).spacing(16))
+      .minSize([660, 0])
+      .anchors("center")
+      .position([150, 36])
+      .autofocus(),
   ).anchors("fullRect");
