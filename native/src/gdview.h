@@ -92,7 +92,7 @@ GDExtensionPtrBuiltInMethod find_builtin_method(int type, const char *name, int6
 // runtime.c
 
 #define HOOKS(X)                                                                                                  \
-  X(createWrapper) X(reportFreed) X(runCallback) X(variantTypeOf) X(variantValueOf) X(dictionaryOf) X(flatEntries) \
+  X(createWrapper) X(completeWrapper) X(reportFreed) X(runCallback) X(variantTypeOf) X(variantValueOf) X(dictionaryOf) X(flatEntries) \
   X(packedOf) X(signalOf) X(settle) X(reportError) X(rejection) X(start) X(frame) X(stop)
 
 /** The JavaScript functions that C calls. */

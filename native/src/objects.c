@@ -158,9 +158,10 @@ JSValue wrap(void *object) {
   destroy_value(TYPE(STRING_NAME), &class_name);
   JSValue wrapper = JS_Call(js, hooks.createWrapper, JS_UNDEFINED, 1, &name);
   JS_FreeValue(js, name);
-  if (JS_IsException(wrapper) || attach(wrapper, binding)) return wrapper;
+  if (JS_IsException(wrapper)) return wrapper;
+  JSValue result = attach(wrapper, binding) ? JS_Call(js, hooks.completeWrapper, JS_UNDEFINED, 1, &wrapper) : JS_NULL;
   JS_FreeValue(js, wrapper);
-  return JS_NULL;
+  return result;
 }
 
 BRIDGE_FUNCTION(js_construct) {

@@ -35,9 +35,7 @@ function followSaves({ modules, scripts }: Addon): void {
 }
 
 export function startRuntime(library: Readonly<Record<string, unknown>>): void {
-  const addon = startAddon(library);
-  const isDev = OS.hasFeature("editor") && OS.getCmdlineUserArgs().includes(DEV_ARGUMENT);
-  if (isDev) addon.modules.bundle = `res://${DEV_BUNDLE}`;
-  addon.modules.read();
-  if (isDev) followSaves(addon);
+  const isDev = (): boolean => OS.hasFeature("editor") && OS.getCmdlineUserArgs().includes(DEV_ARGUMENT);
+  const addon = startAddon(library, () => (isDev() ? `res://${DEV_BUNDLE}` : undefined));
+  if (isDev()) followSaves(addon);
 }

@@ -1,7 +1,7 @@
 // The objects that have one script in the editor. A tool runs there. Any other gets a placeholder, which keeps its values.
 import { bridge } from "../../godot/hosts/native/index.js";
-import { GodotObject, Node, instanceFromId, type Script } from "../../godot/index.js";
-import type { ScriptProperty } from "../../godot/internal.js";
+import { GodotObject, Node, VariantType, instanceFromId, type Script } from "../../godot/index.js";
+import { TypedVariant, attachedTo, type ScriptProperty } from "../../godot/internal.js";
 import type { Outline } from "./outline.js";
 
 const CATEGORY = 128;
@@ -43,10 +43,20 @@ export class EditedObjects {
   }
 
   refresh(outline: Outline, isTool: boolean): void {
-    const outdated = [...this.#tools, ...(isTool ? this.#placeholders.values() : [])];
+    const tools = new Set(this.#tools);
     this.#tools.clear();
-    for (const address of this.#placeholders.keys()) this.#describe(address, outline);
-    for (const id of outdated) this.#restart(id, outline);
+    for (const [address, id] of [...this.#placeholders]) {
+      if (isTool) tools.add(id);
+      else this.#update(address, instanceFromId(id) as GodotObject, outline);
+    }
+    for (const id of tools) this.#restart(id, outline);
+  }
+
+  /** The engine drops a value of another type than its property's, even an int for a float. */
+  #update(address: number, object: GodotObject, outline: Outline): void {
+    const floats = valuesOf(object, outline).filter(([, value]) => value instanceof TypedVariant);
+    this.#describe(address, outline);
+    for (const [name, value] of floats) object.set(name, value);
   }
 
   #describe(address: number, { properties, defaults }: Outline): void {
@@ -62,18 +72,20 @@ export class EditedObjects {
   }
 
   /** Gives an object a new instance, with the values of its old one. */
-  #restart(id: Id, { defaults }: Outline): void {
+  #restart(id: Id, outline: Outline): void {
     const old = instanceFromId(id);
     if (old?.getScript() !== this.#script) return;
-    const names = new Set(old.getPropertyList().map(({ name }) => name));
-    const values = [...defaults.keys()].filter((name) => names.has(name)).map((name) => [name, old.get(name)] as const);
+    const values = valuesOf(old, outline);
     if (old instanceof Node && old.isInsideTree()) callIfAny(old, "_exit_tree");
     old.setScript(null);
     // All that the old instance has built or started ends with its wrapper.
     bridge().disown(old);
     const object = instanceFromId(id) as GodotObject;
     object.setScript(this.#script);
-    for (const [name, value] of values) object.set(name, value);
+    // A component lists what it exports only once it runs, so `set` would refuse the names.
+    const fields = this.#script.isTool() ? attachedTo(object)?.instance.fields : undefined;
+    for (const [name, value] of values)
+      if (!fields?.set(object, name, value instanceof TypedVariant ? value.value : value)) object.set(name, value);
     if (object instanceof Node && object.isInsideTree())
       for (const name of ["_enter_tree", "_ready"]) callIfAny(object, name);
     object.notifyPropertyListChanged();
@@ -82,4 +94,16 @@ export class EditedObjects {
 
 function callIfAny(node: Node, method: string): void {
   if ((node.getScript() as Script).isTool() && node.hasMethod(method)) node.call(method);
+}
+
+/** The values that an object has for what the outline exports. */
+function valuesOf(object: GodotObject, { properties, defaults }: Outline): (readonly [string, unknown])[] {
+  const names = new Set(object.getPropertyList().map(({ name }) => name));
+  return properties.flatMap(({ name, type }) => {
+    if (!names.has(name) || !defaults.has(name)) return [];
+    const value = object.get(name);
+    return [
+      [name, type === VariantType.float && typeof value === "number" ? new TypedVariant(type, value) : value] as const,
+    ];
+  });
 }

@@ -3,11 +3,13 @@ import { reportError, toError } from "../../common/report.js";
 import type { Game } from "../../game/index.js";
 import { readText } from "../../godot/assets/index.js";
 import { Engine, FileAccess, type GodotObject, type Script } from "../../godot/index.js";
-import { createScript, type Answers } from "../../godot/internal.js";
+import { createScript, snakeCase, type Answers } from "../../godot/internal.js";
 import { EditedObjects, propertyInfo } from "./edited-objects.js";
 import { meaningOf, type Meaning } from "./meaning.js";
 import type { Modules } from "./modules.js";
 import { emptyOutline, type Outline } from "./outline.js";
+
+const DECLARED_SIGNAL = /\bcustomSignal\b[^;]*?\(\s*this\s*,\s*["'`](\w+)/g;
 
 export class FileScript {
   readonly script: Script;
@@ -19,6 +21,7 @@ export class FileScript {
   /** Null where the module is missing or has failed. */
   #meaning: Meaning | null | undefined;
   #outline: Outline | undefined;
+  #lastSignals: readonly string[] = [];
 
   constructor(modules: Modules, adoptGame: (game: Game) => Game) {
     this.#modules = modules;
@@ -54,7 +57,7 @@ export class FileScript {
 
   /** Brings the objects in the editor up to date with the module. They stay as they are while that is broken. */
   refresh(): void {
-    if (this.#edited?.isInUse && this.load()) this.#edited.refresh(this.#shown(), this.load()?.isTool === true);
+    if (this.#edited?.isInUse && this.#isValid()) this.#edited.refresh(this.#shown(), this.load()?.isTool === true);
   }
 
   /** A game's instances speak for themselves, so only the editor needs an outline. */
@@ -63,7 +66,7 @@ export class FileScript {
     const meaning = this.#edited && this.load();
     this.#outline = emptyOutline();
     try {
-      if (meaning) this.#outline = meaning.outline();
+      if (meaning) this.#lastSignals = (this.#outline = meaning.outline()).signals;
     } catch (cause) {
       // With no outline the editor would drop the values that scenes have stored. It keeps those of a broken script.
       this.#meaning = null;
@@ -76,6 +79,14 @@ export class FileScript {
   #isValid(): boolean {
     this.#shown();
     return this.load() !== null;
+  }
+
+  /** The editor saves only the connections of signals that a script lists, so a broken one lists all that it may have. */
+  #signals(): readonly string[] {
+    if (!this.#edited) return [];
+    if (this.#isValid()) return this.#shown().signals;
+    const declared = Array.from(this.#readSource().matchAll(DECLARED_SIGNAL), ([, name]) => snakeCase(name));
+    return [...new Set([...this.#lastSignals, ...declared])];
   }
 
   #readSource(): string {
@@ -110,8 +121,8 @@ export class FileScript {
       _get_script_property_list: () => this.#shown().properties.map(propertyInfo),
       _has_property_default_value: (name: string) => this.#shown().defaults.has(name),
       _get_property_default_value: (name: string) => this.#shown().defaults.get(name),
-      _has_script_signal: (name: string) => this.#shown().signals.includes(name),
-      _get_script_signal_list: () => this.#shown().signals.map((name) => ({ name })),
+      _has_script_signal: (name: string) => this.#signals().includes(name),
+      _get_script_signal_list: () => this.#signals().map((name) => ({ name })),
 
       _editor_can_reload_from_file: () => true,
       _has_source_code: () => true,

@@ -116,7 +116,7 @@ export class Modules {
       throw error;
     }
     const path = this.#paths.get(id);
-    if (path) this.onScript(path);
+    if (path && "default" in loaded.module.exports) this.onScript(path);
     return loaded;
   }
 

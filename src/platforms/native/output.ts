@@ -51,7 +51,8 @@ export function createConsole(locate: Locate): Partial<Console> {
   const log = (...values: unknown[]): void => print(textOf(values));
   function problem(values: unknown[], isWarning: boolean): void {
     const [first, ...callers] = framesOf(values.find((value) => value instanceof Error) ?? new Error(), locate);
-    const trail = callers.slice(0, MOST_FRAMES).map(({ name, file, line }) => `\n  from ${name} (${file}:${line})`);
+    const lines = new Set(callers.map(({ name, file, line }) => `\n  from ${name} (${file}:${line})`));
+    const trail = [...lines].slice(0, MOST_FRAMES);
     const { name = "", file = "gdview", line = 0 } = first ?? {};
     bridge().printProblem(textOf(values) + trail.join(""), name, file, line, isWarning);
   }

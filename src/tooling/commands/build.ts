@@ -5,7 +5,9 @@ import { gzip } from "node:zlib";
 import { unzipSync, zipSync } from "fflate";
 import { build as viteBuild, type Plugin } from "vite";
 import { buildForGodotJs } from "../godotjs/build.js";
+import { buildGame } from "../native/game.js";
 import { BUILD_RECORD, recordedFiles } from "../output-folder.js";
+import { addon } from "./addon.js";
 import { viteConfigFor } from "./vite-config.js";
 
 export interface BuildOptions {
@@ -60,11 +62,22 @@ function writeZip(file: string, files: Files): number {
   return zip.length;
 }
 
+async function buildForGodot(location: string, out: string | undefined): Promise<void> {
+  const folder = path.resolve(location);
+  if (!existsSync(path.join(folder, "project.godot"))) {
+    const { outDir } = await buildGame(folder, out);
+    console.log(`Built the Godot project ${outDir}. Open, run or export it with Godot 4.6.`);
+  } else if (out === undefined) await addon(folder, {});
+  else throw new Error(`${folder} is a Godot project already, so --out does not apply. Export it from Godot.`);
+}
+
 export async function build(folder: string, options: BuildOptions): Promise<void> {
   const { target = "web", out, zip, library } = options;
-  if (target !== "web" && target !== "godotjs") throw new Error(`--target must be web or godotjs, not "${target}".`);
-  if (target === "web" ? library : zip)
-    throw new Error(`--${target === "web" ? "library" : "zip"} does not apply to the ${target} target.`);
+  if (!["web", "godot", "godotjs"].includes(target))
+    throw new Error(`--target must be web, godot or godotjs, not "${target}".`);
+  const misplaced = zip && target !== "web" ? "zip" : library && target !== "godotjs" ? "library" : undefined;
+  if (misplaced) throw new Error(`--${misplaced} does not apply to the ${target} target.`);
+  if (target === "godot") return buildForGodot(folder, out?.toString());
   if (target === "godotjs") return console.log(await buildForGodotJs(folder, { out: out?.toString(), library }));
 
   let outDir = "";

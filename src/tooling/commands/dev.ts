@@ -5,6 +5,9 @@ export interface DevOptions {
   port?: unknown;
   host?: string | boolean;
   open?: boolean;
+  target?: string;
+  /** What follows `--` on the command line, which goes to Godot. */
+  "--"?: string[];
 }
 
 function portOf(given: unknown): number | undefined {
@@ -14,6 +17,14 @@ function portOf(given: unknown): number | undefined {
 }
 
 export async function dev(folder: string, options: DevOptions): Promise<void> {
+  const { target = "web" } = options;
+  if (target !== "web" && target !== "godot") throw new Error(`--target must be web or godot, not "${target}".`);
+  if (target === "godot") {
+    const misplaced = (["port", "host", "open"] as const).find((name) => options[name] !== undefined);
+    if (misplaced) throw new Error(`--${misplaced} does not apply to the godot target.`);
+    const { developInGodot } = await import("../native/dev.js");
+    return void (process.exitCode = await developInGodot(folder, options["--"] ?? []));
+  }
   const port = portOf(options.port);
   const server = await createServer({
     ...(await viteConfigFor(folder, "serve")),

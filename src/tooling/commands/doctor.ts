@@ -15,6 +15,8 @@ import {
   sha256,
 } from "../../engine-files/index.js";
 import { manifest } from "../library.js";
+import { findGodot } from "../native/find-godot.js";
+import { builtTargets } from "../native/libraries.js";
 import { findProject, MAIN_FILES } from "../project.js";
 
 /** Returns what it found, or throws the problem with its remedy. */
@@ -68,6 +70,24 @@ function checkProject(folder: string): string {
   return `${main}\n${existsSync(assets) ? `files in ${assets}: ${listAssets(assets).size}` : "no assets folder"}`;
 }
 
+/** Only the godot target needs these, so their absence is no problem. */
+function checkNative(): string {
+  const found = (find: () => string): string => {
+    try {
+      return find();
+    } catch (error) {
+      return `for --target godot only: ${(error as Error).message}`;
+    }
+  };
+  return [
+    found(() => {
+      const { version, program } = findGodot();
+      return `${version}, at ${program}`;
+    }),
+    found(() => `the addon's libraries: ${builtTargets().join(", ")}`),
+  ].join("\n");
+}
+
 function checkCurrentFolder(): string {
   const hasMain = MAIN_FILES.some(existsSync) || isGodotProject(".");
   return hasMain ? checkProject(".") : `none in this folder. "gdview init" starts one.`;
@@ -79,6 +99,7 @@ export async function doctor(folder: string | undefined): Promise<void> {
     gdview: () => manifest.version,
     Node: () => checkNode(process.versions.node),
     Engine: checkEngine,
+    Godot: checkNative,
     Game: folder === undefined ? checkCurrentFolder : checkProject,
   };
   for (const [name, check] of Object.entries(checks)) {

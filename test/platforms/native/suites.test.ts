@@ -1,7 +1,18 @@
 import { describe, expect, test } from "vitest";
 import { godot, runSuites } from "./harness/run.js";
 
-const SUITES = process.env.SUITES?.split(" ") ?? ["test/conformance/conformance.test.ts"];
+const SUITES = process.env.SUITES?.split(" ") ?? [
+  "test/conformance/conformance.test.ts",
+  "test/platforms/native/inside.ts",
+  "test/platforms/native/soak.ts",
+  "test/platforms/godotjs/sweep.ts",
+  "test/godot/variants.test.ts",
+  "test/dsl/views.test.ts",
+  "test/dsl/regions.test.ts",
+  "test/dsl/game-code.test.ts",
+  "test/scripting/classes.test.ts",
+  "test/scripting/awaiting.test.ts",
+];
 
 if (!godot) test.skip("the suites in native Godot (GDVIEW_GODOT names no binary)");
 

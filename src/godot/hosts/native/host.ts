@@ -1,4 +1,5 @@
 import { reportError } from "../../../common/report.js";
+import { withScriptMembers } from "../../assets/gdscript-members.js";
 import { settle, waiting } from "../../callbacks.js";
 import { createWrapper } from "../../class-registry.js";
 import { reportFreed, type EngineObject } from "../../engine-object.js";
@@ -25,6 +26,7 @@ export function createNativeHost(events: EngineEvents): Host {
   native.connect({
     ...events,
     createWrapper,
+    completeWrapper: withScriptMembers,
     reportFreed,
     reportError,
     runCallback: runNested,

@@ -11,12 +11,14 @@ export const CAMEL_CASE_SETTING = "[GodotJS]\nruntime/core/camel_case_bindings_e
 const harness = (name) => fileURLToPath(new URL(name, import.meta.url));
 const TIME_LIMIT_MS = 240_000;
 
-/** Runs the binary headless. Lines that start with `@@` are JSON messages. */
-export function runGodot(folder, args = [], program = binary) {
-  const env = { ...process.env, XDG_DATA_HOME: path.join(folder, ".user") };
+/** Runs the binary headless. `command` is a program, or one with its first arguments. Lines that start with `@@` are JSON messages. */
+export function runGodot(folder, args = [], command = binary) {
+  const [program, ...first] = [command].flat();
+  const home = path.join(folder, ".user");
+  const env = { ...process.env, XDG_DATA_HOME: home, XDG_CONFIG_HOME: home };
   const options = { cwd: folder, env, timeout: TIME_LIMIT_MS, maxBuffer: 1 << 28 };
   return new Promise((resolve) =>
-    execFile(program, ["--headless", "--fixed-fps", "60", ...args], options, (error, stdout, stderr) => {
+    execFile(program, [...first, "--headless", "--fixed-fps", "60", ...args], options, (error, stdout, stderr) => {
       const messages = [...stdout.matchAll(/^(?:\[JS\] )?@@(.*)$/gm)].map((match) => JSON.parse(match[1]));
       resolve({ messages, stderr, failure: error?.message });
     }),
@@ -34,6 +36,7 @@ const standIns = (own) => ({
     return swapped && importer.includes("/src/testing/") ? (own[swapped[1]] ?? harness(`${swapped[1]}.ts`)) : undefined;
   },
   transform(code, id) {
+    if (id.endsWith("/src/testing/index.ts")) return 'export * from "./measure.js"; export * from "./render.js";';
     if (id.includes("/node_modules/chai/"))
       return `import { Event, EventTarget } from "${harness("browser-shims.ts")}";${code}`;
     const relativeToFile = (_, name) => JSON.stringify(path.resolve(path.dirname(id), name));

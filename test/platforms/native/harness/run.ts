@@ -39,5 +39,6 @@ export async function runSuites(files) {
   );
   const { messages, stderr, failure } = await runGodot(projectRunning(code), [], godot);
   const results = messages.flatMap((message) => message.result ?? []);
+  for (const { note } of messages) if (note) console.log(note);
   return { results, finished: messages.some((message) => message.finished), stderr, failure };
 }

@@ -1,0 +1,74 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import path from "node:path";
+import { expect, test, vi } from "vitest";
+import { solidPng, tempFolder, writeFiles } from "../../support/folders.js";
+import { godot } from "./harness/run.js";
+import { cli } from "./project.js";
+
+const counter = (word) => `import { Label$, component, state } from "gdview";
+import { unit } from "./unit.js";
+export const Counter = component(() => {
+  const born = state(Math.random());
+  return Label$("Counter").text(\`${word} \${unit} \${born.value}\`);
+});
+`;
+
+const main = (title) => `import { Node$, Sprite2D$, defineGame } from "gdview";
+import { ProjectSettings } from "gdview/godot";
+import { Counter } from "./counter.js";
+let last = "";
+function tell(node) {
+  const title = ProjectSettings.getSetting("application/config/name");
+  const now = \`\${title}: \${node.getNode("Counter").text} \${node.getNode("Hero").texture.getWidth()}px\`;
+  if (now !== last) console.log((last = now));
+  if (now.includes("goodbye")) node.getTree().quit();
+}
+export default defineGame({
+  title: "${title}",
+  root: Node$(Counter(), Sprite2D$("Hero").texture("res://hero.png")).onProcess(tell),
+});
+`;
+
+test.skipIf(!godot)(
+  "dev swaps in code and assets, keeps state, outlives errors, and restarts for settings",
+  async () => {
+    const folder = tempFolder({
+      "main.ts": main("First"),
+      "counter.ts": counter("hello"),
+      "unit.ts": 'export const unit = "coins";',
+      "assets/hero.png": solidPng(3, 3),
+    });
+    const env = { ...process.env, XDG_DATA_HOME: path.join(folder, ".user") };
+    const dev = spawn(
+      process.execPath,
+      [cli, "dev", folder, "--target", "godot", "--", "--headless", "--max-fps", "20"],
+      { env },
+    );
+    const exit = once(dev, "exit");
+    let output = "";
+    for (const stream of [dev.stdout, dev.stderr]) stream.on("data", (text) => (output += text));
+    async function after(files, expected) {
+      output = "";
+      writeFiles(folder, files);
+      await vi.waitFor(() => expect(output).toMatch(expected), { timeout: 90_000, interval: 100 });
+    }
+
+    try {
+      await after({}, /First: hello coins \S+ 3px/);
+      const [born] = /0\.\d+(?= 3px)/.exec(output);
+      await after({ "counter.ts": counter("hi") }, `hi coins ${born} 3px`);
+      await after({ "unit.ts": 'export const unit = "gems";' }, `hi gems ${born} 3px`);
+      await after({ "assets/hero.png": solidPng(5, 5) }, `hi gems ${born} 5px`);
+      await after({ "unit.ts": "\nexport const unit = ;" }, /unit\.ts:2: /);
+      await after({ "unit.ts": '\n\nexport const unit = JSON.parse("{");' }, /\(unit\.ts:3\)/);
+      await after({ "unit.ts": 'export const unit = "keys";' }, `hi keys ${born} 5px`);
+      await after({ "main.ts": main("Second") }, /Starting the game again[^]*Second: hi keys/);
+      writeFiles(folder, { "counter.ts": counter("goodbye") });
+      expect(await exit).toEqual([0, null]);
+    } finally {
+      dev.kill();
+    }
+  },
+  400_000,
+);
