@@ -7,7 +7,7 @@ import { lastChild } from "./arrange.js";
 import { NodeScope } from "./object-scope.js";
 import { Order } from "./order.js";
 import { argumentsOf, plan } from "./plan.js";
-import { Run } from "./run.js";
+import { Run, type Entry } from "./run.js";
 import { takeProvided } from "./modifiers/provide.js";
 import { BLUEPRINT, NO_STEPS, Recipe, stepsOf, type Blueprint, type Child, type Step } from "./view.js";
 
@@ -58,6 +58,20 @@ export function place(child: Child, run: Run, scope: Scope, outer: readonly Step
   }
 }
 
+const rootListeners = new Map<Scope, (root: NodeScope | undefined) => void>();
+
+/** Tells the body that is running in `scope` of its root node, before that enters the tree. It may have none, or several. */
+export function whenRootIsBuilt(scope: Scope, listener: (root: NodeScope | undefined) => void): void {
+  rootListeners.set(scope, listener);
+  scope.onEnd(() => rootListeners.delete(scope));
+}
+
+function tellOfRoot(scope: Scope, last: Entry | undefined, before: Entry | undefined): void {
+  const listener = rootListeners.get(scope);
+  rootListeners.delete(scope);
+  listener?.(last instanceof NodeScope && last.previousEntry === before ? last : undefined);
+}
+
 /**
  * Runs the body of a component, row or branch in `scope`, and places what it returns. If that is a single node, the
  * scope ends when the node is freed.
@@ -67,6 +81,7 @@ export function placeBody(body: () => Child, run: Run, scope: Scope, outer: read
   try {
     const steps = takeProvided(outer, scope);
     withScope(scope, () => place(body(), run, scope, steps));
+    if (rootListeners.size > 0) tellOfRoot(scope, run.last, before);
   } catch (error) {
     scope.end();
     throw scope.locate(error);

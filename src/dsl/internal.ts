@@ -1,6 +1,6 @@
 // What other folders may use, and games may not.
 export { arrange, whenArranged } from "./arrange.js";
-export { placeBody } from "./build.js";
+export { placeBody, whenRootIsBuilt } from "./build.js";
 export { nodeView, resourceView } from "./builder.js";
 export { redraw } from "./drawing.js";
 export { defineModifier, type ApplyingModifier, type ExpandingModifier } from "./modifier-registry.js";
@@ -9,7 +9,8 @@ export { NodeScope, ObjectScope, declaredName, makeRoom, nearestScope, scopeOf }
 export { Order, limitsOf } from "./order.js";
 export { bindValue } from "./property-binding.js";
 export { propertyModifier, propertyNames } from "./property-modifier.js";
-export { placeInList } from "./regions/for-each.js";
+export { observeRows, placeInList } from "./regions/for-each.js";
+export type { Row } from "./regions/rows.js";
 export type { Presence } from "./regions/presence.js";
 export { Region } from "./regions/region.js";
 export { resourceResolver } from "./resource-view.js";

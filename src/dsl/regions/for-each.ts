@@ -48,6 +48,16 @@ export function placeInList(scope: Scope): { list: Scope; index: number } | unde
   return rows ? { list: scope.parent, index: rows.findIndex((row) => row.scope === scope) } : placeInList(scope.parent);
 }
 
+/** Gets the scope of a `ForEach`, the rows that it is about to have, and the array that they came from. */
+type RowObserver = (list: Scope, rows: readonly Row<unknown>[], source: readonly unknown[] | undefined) => void;
+
+let rowObserver: RowObserver | undefined;
+
+/** For multiplayer, which names rows alike on every peer. */
+export function observeRows(observer: RowObserver): void {
+  rowObserver = observer;
+}
+
 class Rows<T> extends Region<KeyedItems<T>> {
   readonly #body: RowBody<T>;
   #wanted: readonly Row<T>[] = [];
@@ -136,6 +146,7 @@ class Rows<T> extends Region<KeyedItems<T>> {
     const isSettled = !this.#hasLeavers && !this.hasUnbuilt;
     const edit = isSettled ? this.#edit : undefined;
     [this.#placed, this.#edit] = [wanted, undefined];
+    rowObserver?.(this.scope, wanted, this.#decided.source);
     if (isSettled && before.length === wanted.length && wanted.every((row, at) => row === before[at])) return;
     this.hasUnbuilt = false;
     const leavers = (edit?.gone.map((at) => before[at]) ?? before).filter(

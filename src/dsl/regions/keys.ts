@@ -8,6 +8,8 @@ export type KeyOf<T> = (item: T, index: number) => unknown;
 export interface KeyedItems<T> {
   readonly items: readonly T[];
   readonly keys: readonly unknown[];
+  /** The array that `items` is a copy of. */
+  readonly source?: readonly T[];
 }
 
 function defaultKey(item: unknown): unknown {
@@ -51,6 +53,6 @@ export function keying<T>(keyOf: KeyOf<T> | undefined): (list: readonly T[]) => 
       known.clear();
       check({ items, keys });
     }
-    return { items, keys };
+    return { items, keys, source: list };
   };
 }

@@ -26,7 +26,6 @@ const PLAIN_SCRIPT: Answers = {
   _get_members: none,
   _get_method_info: () => ({}),
   _get_property_default_value: nothing,
-  _get_rpc_config: () => ({}),
   _get_script_method_list: none,
   _get_script_property_list: none,
   _get_script_signal_list: none,
@@ -67,8 +66,17 @@ export function answerWith<T extends EngineObject>(object: T, answers: Answers):
   return object;
 }
 
+const rpcConfigs = new WeakMap<EngineObject, object>();
+
+/** Remote calls differ from node to node, but the engine asks the script for them, right after it asked the node for that. */
+export function offerRpcConfig(script: EngineObject, config: object): EngineObject {
+  rpcConfigs.set(script, config);
+  return script;
+}
+
 export function createScript(answers: Answers = {}): Script {
-  return answerWith(new ScriptExtension(), { ...PLAIN_SCRIPT, ...answers });
+  const script = new ScriptExtension();
+  return answerWith(script, { ...PLAIN_SCRIPT, _get_rpc_config: () => rpcConfigs.get(script) ?? {}, ...answers });
 }
 
 /** For a launcher that has registered a whole language with the engine. */
