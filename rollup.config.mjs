@@ -12,6 +12,8 @@ const pageEntries = [
   "dist/devtools/index.js",
   "dist/devtools/hot/index.js",
   "dist/platforms/godotjs/game.js",
+  "dist/platforms/native/index.js",
+  "dist/devtools/native/index.js",
 ];
 const exported = Object.values(manifest.exports).flatMap((target) => target.default ?? []);
 const sourceOf = (built) => path.join(root, built.replace("dist/", "src/").replace(/\.js$/, ".ts"));

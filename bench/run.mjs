@@ -5,10 +5,13 @@ import { readdirSync } from "node:fs";
 import { bundle } from "./launch/bundle.mjs";
 import { runInChromium } from "./launch/chromium.mjs";
 import { install } from "./launch/install.mjs";
+import { TARGETS, runInGodot } from "./native/run.mjs";
 
+const isNative = process.argv.includes("--native");
 const known = readdirSync(new URL(".", import.meta.url))
   .filter((file) => file.endsWith(".ts") && file !== "harness.ts")
-  .map((file) => file.slice(0, -3));
+  .map((file) => file.slice(0, -3))
+  .filter((name) => !isNative || name in TARGETS);
 const asked = process.argv.slice(2).filter((argument) => !argument.startsWith("--"));
 const flags = process.argv.slice(2).filter((argument) => argument.startsWith("--"));
 const unknown = asked.find((name) => !known.includes(name));
@@ -30,10 +33,11 @@ function runInNode(file) {
   if (status !== 0) process.exitCode = 1;
 }
 
-install({ reuse: flags.includes("--reuse") });
+if (!isNative) install({ reuse: flags.includes("--reuse") });
 print("| Work | gdview, ms: mean (99th percentile) | Other, ms | Other | Ratio | Target |");
 print("| --- | --- | --- | --- | --- | --- |");
 for (const name of asked.length > 0 ? asked : known) {
-  if (flags.includes("--browser")) await runInChromium(await bundle(name, "browser"), print);
+  if (isNative) await runInGodot(name, print);
+  else if (flags.includes("--browser")) await runInChromium(await bundle(name, "browser"), print);
   else runInNode(await bundle(name, "node"));
 }

@@ -13,6 +13,7 @@ cli
 
 cli
   .command("dev [dir]", "Serve a game while you work on it")
+  .option("--target <target>", "web, or godot to run it in Godot itself", { default: "web" })
   .option("--port <port>", "The port to listen on (default: the first free one from 5173)")
   .option("--host [host]", "The address to listen on, or all of them (default: 127.0.0.1)")
   .option("--open", "Open the game in a browser")
@@ -20,11 +21,16 @@ cli
 
 cli
   .command("build [dir]", "Write a game as a static web folder, or as a Godot project")
-  .option("--target <target>", "web, or godotjs for native Godot with GodotJS", { default: "web" })
+  .option("--target <target>", "web, godot for Godot with gdview's addon, or godotjs", { default: "web" })
   .option("--out <folder>", "Where to write it (default: dist or dist/godot, in the game's folder)")
   .option("--zip", "Also write it as a zip, beside that folder (web)")
   .option("--library", "Let the Godot project's own scripts import gdview (godotjs)")
   .action(async (dir = ".", options) => (await import("./commands/build.js")).build(dir, options));
+
+cli
+  .command("addon [dir]", "Install the addon in a Godot project, so that its scripts can be TypeScript")
+  .option("--scripts", "Only build the project's scripts, as the editor does on each save")
+  .action(async (dir = ".", options) => (await import("./commands/addon.js")).addon(dir, options));
 
 cli
   .command("types [dir]", "Write the types of a game's assets, and LDExported.json")
