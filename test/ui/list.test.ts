@@ -278,6 +278,20 @@ describe("focus", () => {
     expect(walked).toEqual(["1", "7", "22", "99999", "99996", "99981", "0"]);
   });
 
+  test("focusing the list leaves it where it was scrolled to", async () => {
+    const app = await render(List(numbered(1000), Press, { rowHeight: 50, scrollTo: 300 }).name("List"));
+    app.find("List", Control).grabFocus();
+    await app.frames(3);
+    expect([focused(app), inSight(app, Button).at(-1)]).toEqual(["294", ["300", 310]]);
+  });
+
+  test("it starts on one item with scrollTo and that row's autofocus", async () => {
+    const Row = (item) => Press(item).autofocus(item.value.id === 300);
+    const app = await render(List(numbered(1000), Row, { rowHeight: 50, scrollTo: 300 }).name("List"));
+    await app.frames(3);
+    expect([focused(app), inSight(app, Button).at(-1)]).toEqual(["300", ["300", 310]]);
+  });
+
   test("a field keeps its focus and text while it is scrolled away", async () => {
     const app = await show(numbered(1000), (item) => LineEdit$(`F${item.value.id}`), { rowHeight: 40 });
     await app.click(app.find("F1"));

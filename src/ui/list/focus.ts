@@ -99,7 +99,9 @@ export class ListFocus implements LayoutHelper {
     this.#mayTakeFocus ??= root.focusMode !== Control.FocusMode.none;
     if (this.#mayTakeFocus) root.focusMode = hasStops ? "click" : "all";
     if (hasStops && root.hasFocus()) {
-      const index = (layout.sight?.first ?? 0) * layout.columns;
+      // A row that is cut off would scroll the list as it got the focus.
+      const { first = 0, last = 0, top = 0 } = layout.sight ?? {};
+      const index = Math.min(last, top < 0 ? first + 1 : first) * layout.columns;
       this.#wanted ??= { index, isHidden: !root.hasFocus(true), takesOver: true };
     }
 
