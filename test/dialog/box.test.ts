@@ -62,6 +62,7 @@ test("it shows the speaker's name, colour and portrait, and hides at the end", a
     Color.red,
     "res://apothecary.svg",
   ]);
+  expect([app.find("DialogBox").accessibilityName, text.accessibilityLive]).toEqual(["Guard", 1]);
   expect(app.find("Panel").getGlobalRect().end).toMatchObject({ x: 624, y: 344 });
   runner.advance();
   expect(portrait.texture.resourcePath).toBe("res://apothecary-happy.svg");

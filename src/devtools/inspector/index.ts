@@ -1,5 +1,6 @@
 import { Engine } from "../../godot/index.js";
 import { element, isolatedRoot, span } from "../dom.js";
+import { DialogTab } from "./dialog/dialog-tab.js";
 import type { EventLog } from "./events.js";
 import { ExportsTab } from "./exports-tab.js";
 import { FrameHold } from "./frame-hold.js";
@@ -34,9 +35,9 @@ class Inspector {
   #hold: FrameHold | undefined;
   #frameRequest = 0;
 
-  constructor(canvas: HTMLCanvasElement, events: EventLog) {
+  constructor(canvas: HTMLCanvasElement, events: EventLog, dialogs: DialogTab) {
     this.#canvas = canvas;
-    this.#tabs = new Tabs([this.#nodes, new ExportsTab(), new StateTab(), events]);
+    this.#tabs = new Tabs([this.#nodes, new ExportsTab(), new StateTab(), dialogs, events]);
     this.#picker = new Picker(canvas, (node) => {
       this.#setPicking(false);
       this.#tabs.show(this.#nodes);
@@ -133,8 +134,8 @@ class Inspector {
   }
 }
 
-export function addInspector(canvas: HTMLCanvasElement, events: EventLog): void {
-  const inspector = new Inspector(canvas, events);
+export function addInspector(canvas: HTMLCanvasElement, events: EventLog, dialogs = new DialogTab()): void {
+  const inspector = new Inspector(canvas, events, dialogs);
   const onKey = (event: KeyboardEvent): void => {
     const action = inspector.actionOf(event);
     if (!action) return;

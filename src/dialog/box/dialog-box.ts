@@ -144,6 +144,7 @@ function dialogBox(runner: Conversation, options: DialogBoxOptions = {}): Margin
       .sizeFlagsHorizontal("expandFill")
       .mouseFilter("ignore")
       .autoTranslateMode("disabled")
+      .accessibilityName(() => runner.line.value?.speaker ?? "")
       .focusMode(() => (runner.active.value ? "all" : "none"))
       .onSignal("guiInput", onPress)
       .onUnhandledInput(onUnhandledInput)

@@ -12,6 +12,7 @@ export function typewriter(runner: Conversation, typing: Signal<boolean>, speed:
   return RichTextLabel$("Text")
     .themeTypeVariation("DialogText")
     .bbcodeEnabled(true)
+    .accessibilityLive("polite")
     .fitContent(true)
     .scrollActive(false)
     .mouseFilter("ignore")

@@ -1,2 +1,4 @@
-// The only way from `loadInk` to the compiler. A build, whose scripts are compiled already, cuts it here.
-export { compileStory as compileSource } from "./format/compile.js";
+import { compileStory } from "./format/compile.js";
+
+/** The only way from `loadInk` to the compiler. A build, whose scripts are compiled already, replaces this module. */
+export const compileSource: typeof compileStory = (...args) => compileStory(...args);

@@ -20,7 +20,7 @@ export interface InkStory<Names extends InkNames = InkNames> {
 export interface InkOptions<Names extends InkNames = InkNames> {
   /** Its `EXTERNAL` functions. A runner may add its own. */
   readonly functions?: InkFunctions<Names>;
-  /** Ties saves to this story, and starts the translation id of each line that has no `id` tag. Default: `"ink"`. */
+  /** Ties saves to this story, so that another story refuses them. Default: `"ink"`. */
   readonly id?: string;
 }
 
@@ -63,7 +63,7 @@ export function makeStory<Names extends InkNames>(
       return [...live.current.survey.knots.keys()].filter((name) => name !== TOP);
     },
     get strings() {
-      return listStrings(live.current.survey, id);
+      return listStrings(live.current.survey);
     },
   };
   stories.set(story, { live, functions: checkFunctions(options.functions, owner) });

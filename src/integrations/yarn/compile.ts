@@ -1,5 +1,6 @@
 import { textsOf } from "../../dialog/internal.js";
 import { compileFiles } from "./format/compile.js";
+import { readCompiled } from "./format/compiled.js";
 import type { AnyYarnNames } from "./names.js";
 import { type Takings, type YarnOptions, type YarnStory, makeStory, partsOf } from "./story.js";
 
@@ -15,7 +16,7 @@ export function compileYarn<const Functions extends Takings>(
 ): YarnStory {
   const texts = textsOf(files, "compileYarn", "shop.yarn");
   const story = makeStory<AnyYarnNames>(
-    (functions) => ({ files: compileFiles(texts, functions) }),
+    (functions) => ({ files: readCompiled(texts) ?? compileFiles(texts, functions) }),
     options,
     "compileYarn",
   );

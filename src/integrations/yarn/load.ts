@@ -2,18 +2,11 @@ import { extensionOf } from "../../common/paths.js";
 import { decodeText } from "../../common/text.js";
 import { followFiles } from "../../dialog/internal.js";
 import { assetPath, listFiles, readBytes } from "../../godot/assets/index.js";
+import { readCompiled } from "./format/compiled.js";
 import { readYarnProject } from "./format/project.js";
-import { type CompiledFile, SCRIPT_FORMAT, SCRIPT_VERSION } from "./format/syntax.js";
 import type { YarnNames, YarnNamesOf } from "./names.js";
 import { compileSource } from "./source-compiler.js";
 import { type Takings, type ReadStory, type YarnOptions, type YarnStory, makeStory, partsOf } from "./story.js";
-
-function readCompiled(file: string, text: string): CompiledFile | undefined {
-  if (!text.startsWith(`{"format":"${SCRIPT_FORMAT}"`)) return undefined;
-  const compiled = JSON.parse(text) as CompiledFile;
-  if (compiled.version === SCRIPT_VERSION) return compiled;
-  throw new Error(`${file} was compiled by another version of gdview. Build the game again.`);
-}
 
 /** `used` gets the paths of the files that were read. */
 function readStory(paths: readonly string[], used: Set<string>): ReadStory {
@@ -29,8 +22,7 @@ function readStory(paths: readonly string[], used: Set<string>): ReadStory {
     });
     for (const path of scripts) used.add(path);
     const texts = new Map(scripts.map((path) => [path, decodeText(readBytes(path), path)]));
-    const compiled = [...texts].flatMap(([path, text]) => readCompiled(path, text) ?? []);
-    return { files: compiled.length === texts.size ? compiled : compileSource(texts, functions), language };
+    return { files: readCompiled(texts) ?? compileSource(texts, functions), language };
   };
 }
 

@@ -38,7 +38,7 @@ export type Takings = Record<string, readonly YarnType[]>;
 export interface YarnOptions<Functions extends Takings = Takings> {
   /** The game's functions, as in `{ roll: { takes: ["number"], gives: "number", call: (sides) => 4 } }`. */
   readonly functions?: { readonly [Name in keyof Functions]: YarnFunction<Functions[Name]> };
-  /** Ties saves to this story, and starts the translation id of each line that has no `#line` tag. Default: `"yarn"`. */
+  /** Ties saves to this story, so that another story refuses them. Default: `"yarn"`. */
   readonly id?: string;
   /** The language that it is written in, for `[plural]` and `[ordinal]`. Default: the project file's, or `"en"`. */
   readonly language?: string;
@@ -49,13 +49,12 @@ class Version {
   #tree: Tree | undefined;
 
   constructor(
-    private readonly id: string,
     readonly program: Program,
     readonly language: string,
   ) {}
 
   get tree(): Tree {
-    return (this.#tree ??= plant(this.id, this.program));
+    return (this.#tree ??= plant(this.program));
   }
 }
 
@@ -72,7 +71,13 @@ function checkFunctions(functions: object, owner: string): StoryParts["functions
   const isType = (type: unknown): boolean => type === "boolean" || type === "number" || type === "string";
   for (const [name, given] of Object.entries(functions)) {
     const { takes, gives, call } = Object(given) as Partial<GameFunction>;
-    if (Array.isArray(takes) && takes.every(isType) && isType(gives) && typeof call === "function") continue;
+    if (
+      Array.isArray(takes) &&
+      takes.every((type) => isType(type) || type === "any") &&
+      isType(gives) &&
+      typeof call === "function"
+    )
+      continue;
     throw new TypeError(
       `The function "${name}" of ${owner} must be like { takes: ["number"], gives: "boolean", call: (n) => n > 1 }. ` +
         'The types are "boolean", "number" and "string".',
@@ -96,7 +101,7 @@ export function makeStory<Names extends YarnNames>(
     const message = 'There is no node. One is "title: Start", then "---", its lines, and "===".';
     if (program.nodes.size === 0) mistakes.push({ file: files[0].file, line: 1, column: 1, message });
     if (mistakes.length > 0) throw new ScriptError(mistakes);
-    return new Version(id, program, options.language ?? language);
+    return new Version(program, options.language ?? language);
   });
   const story: YarnStory<Names> = {
     id,

@@ -49,10 +49,7 @@ class Lister {
   private readonly passed = new Map<InkObject, Set<string>>();
   private readonly successors = new Map<InkObject, InkObject | undefined>();
 
-  constructor(
-    private readonly survey: Survey,
-    private readonly id: string,
-  ) {}
+  constructor(private readonly survey: Survey) {}
 
   list(knot: Container): void {
     this.ways.push(freshWay(knot));
@@ -89,13 +86,13 @@ class Lister {
     const speaker = said?.speaker?.template ?? "";
     for (const [kind, words] of [["speaker", said?.speaker] as const, [said?.kind ?? "line", said?.text] as const]) {
       if (!words || /^\{\d+\}$/.test(words.template) || this.strings.has(words.id)) continue;
-      const string = { id: words.id, text: words.template, kind, dialog: this.id, branch };
+      const string = { id: words.id, text: words.template, kind, dialog: "ink", branch };
       this.strings.set(words.id, { ...string, speaker: kind === "line" ? speaker : "" });
     }
   }
 
   private endLine(way: Way): void {
-    this.keep(saidOf("line", way.pieces, way.tags, this.id), way.knot ?? "");
+    this.keep(saidOf("line", way.pieces, way.tags), way.knot ?? "");
     Object.assign(way, { pieces: [], tags: [], knot: undefined, seam: undefined });
   }
 
@@ -122,7 +119,7 @@ class Lister {
       const taken = Number(at.hasStartContent) + Number(at.hasChoiceOnlyContent);
       const pieces = way.strings.slice(0, taken).flat();
       this.endLine(way);
-      this.keep(saidOf("choice", pieces, way.choiceTags, this.id), this.survey.knotAt(String(at.path)));
+      this.keep(saidOf("choice", pieces, way.choiceTags), this.survey.knotAt(String(at.path)));
       this.ways.push(freshWay(at.choiceTarget ?? undefined));
       Object.assign(way, freshWay(way.at));
     } else if (isDivert(at)) {
@@ -170,8 +167,8 @@ class Lister {
 }
 
 /** The speakers, lines and choices of a story. A line with alternatives is listed in each of its wordings. */
-export function listStrings(survey: Survey, id: string): DialogString[] {
-  const lister = new Lister(survey, id);
+export function listStrings(survey: Survey): DialogString[] {
+  const lister = new Lister(survey);
   for (const knot of survey.knots.values()) lister.list(knot);
   return [...lister.strings.values()];
 }

@@ -13,12 +13,7 @@ const SPEAKER = /^((?:[^\s:[\]]+ ){0,2}[^\s:[\]]+) ?: +(?=\S)/;
  * Takes a line or a choice apart into a speaker, a template and values, as translation needs it. It is nothing if it has
  * no text.
  */
-export function saidOf(
-  kind: Said["kind"],
-  pieces: readonly Piece[],
-  hashtags: readonly string[],
-  story: string,
-): Said | undefined {
+export function saidOf(kind: Said["kind"], pieces: readonly Piece[], hashtags: readonly string[]): Said | undefined {
   if (pieces.every(({ text }) => text.trim() === "")) return undefined;
   const values: Utterance["values"] = [];
   const whole = pieces
@@ -32,7 +27,7 @@ export function saidOf(
   const [prefix = "", named] = (kind === "line" && typeof tags.speaker !== "string" && SPEAKER.exec(whole)) || [];
   const name = kind === "line" && typeof tags.speaker === "string" ? tags.speaker : named;
   const template = whole.slice(prefix.length);
-  const id = typeof tags.id === "string" ? tags.id : `${story}.${hash([kind, name ?? "", template])}`;
+  const id = typeof tags.id === "string" ? tags.id : `ink.${hash([kind, name ?? "", template])}`;
   const said: Said = { kind, text: { id, template, values } };
   if (name) said.speaker = { id: `speaker.${name}`, template: name, values };
   return said;

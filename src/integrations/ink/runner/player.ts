@@ -26,7 +26,6 @@ export interface InkParts {
 export type InkStop = StopOf<InkParts>;
 
 export interface PlayerSettings {
-  readonly id: string;
   readonly functions: ReadonlyMap<string, InkFunction>;
   readonly lent: LentVariables;
   readonly stepLimit: number;
@@ -122,7 +121,7 @@ export class Player {
   }
 
   lineOf(spoken: Spoken): InkParts["line"] | undefined {
-    const said = saidOf("line", spoken.pieces, spoken.tags, this.settings.id);
+    const said = saidOf("line", spoken.pieces, spoken.tags);
     return said && { ...spoken, said };
   }
 
@@ -130,12 +129,7 @@ export class Player {
     const { currentChoices } = this.machine;
     const offers = currentChoices.map((choice, index): InkParts["offer"] => {
       const tags = [...(choice.tags ?? [])];
-      const said = saidOf(
-        "choice",
-        this.choices.get(choiceKey(choice)) ?? [{ text: choice.text }],
-        tags,
-        this.settings.id,
-      );
+      const said = saidOf("choice", this.choices.get(choiceKey(choice)) ?? [{ text: choice.text }], tags);
       return { index, text: said?.text ?? { id: "", template: "", values: [] }, enabled: true, tags };
     });
     return offers.length > 0 ? { kind: "menu", node: currentChoices[0].sourcePath, offers } : { kind: "idle" };

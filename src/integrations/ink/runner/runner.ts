@@ -55,13 +55,13 @@ export class InkRunner<Names extends InkNames = InkNames> extends Runner<InkPart
   constructor(story: InkStory<Names>, options: InkRunnerOptions<NoInfer<Names>> = {}) {
     const parts = partsOf(story);
     const settings = settingsOf(options, "InkRunner", ["functions", "variables", "speakers"]);
-    super(`Ink story "${story.id}"`, settings);
+    super(story.id === "ink" ? "The ink story" : `The ink story "${story.id}"`, settings);
     this.story = story;
     this.#live = parts.live;
     this.#speakers = options.speakers;
     const functions = new Map([...parts.functions, ...checkFunctions(options.functions, "InkRunner")]);
     const lent = new LentVariables(checkLent(options.variables, "InkRunner"));
-    this.#settings = { id: story.id, functions, lent, stepLimit: settings.stepLimit, seed: settings.seed };
+    this.#settings = { functions, lent, stepLimit: settings.stepLimit, seed: settings.seed };
   }
 
   /** A new runner at the line or menu where a save was made. See `load`. */

@@ -141,10 +141,9 @@ class Checker {
   private compile({ file, nodes, declarations }: ParsedFile, uses: readonly VariableUse[]): CompiledFile {
     const variables = [
       ...declarations.map((declaration) => this.describe(file, declaration.variable, declaration)),
-      ...uses.filter(({ name }) => !this.declared.has(name)).map((use) => this.describe(file, use)),
+      ...uses.filter(({ name }) => this.declared.get(name)?.file !== file).map((use) => this.describe(file, use)),
     ];
-    const borrowed = uses.filter(({ name }) => (this.declared.get(name)?.file ?? file) !== file);
-    return { format: SCRIPT_FORMAT, version: SCRIPT_VERSION, file, nodes, variables, borrowed };
+    return { format: SCRIPT_FORMAT, version: SCRIPT_VERSION, file, nodes, variables };
   }
 
   private describe(file: string, use: VariableUse, declaration?: Declaration): Variable {

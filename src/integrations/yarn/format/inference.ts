@@ -22,6 +22,7 @@ export class Inference {
   private readonly guessed = new Map<string, { takes: Type[]; gives: Type }>();
   private readonly enumsByCase = new Map<string, Enum[]>();
   private readonly cases: Array<Pending<EnumCase>> = [];
+  private readonly calls: Array<Pending<Call>> = [];
   private readonly sums: Array<Pending<At>> = [];
   private readonly conversions: Array<Pending<At> & { wanted: YarnType; what: string }> = [];
 
@@ -73,6 +74,10 @@ export class Inference {
       const known = resolve(type);
       const fits = typeof known === "object" && "raw" in known ? known.raw === wanted : unify(known, wanted);
       if (!fits) this.mismatch(file, at, what, wanted, known);
+    }
+    for (const { at, type } of this.calls) {
+      const known = resolve(type);
+      if (!(known instanceof Unknown)) at.gives = typeof known === "string" ? known : known.raw;
     }
     for (const { file, at, type } of this.sums) {
       const known = resolve(type);
@@ -131,6 +136,7 @@ export class Inference {
       const type = this.typeOf(arg);
       if (wanted && wanted !== "any") this.conversions.push({ file, at: arg, type, wanted, what });
     });
+    this.calls.push({ file, at: call, type: gives });
     return gives;
   }
 

@@ -55,11 +55,6 @@ function linkVariables(
     if (!type && signatures) complain(file, variable, `${name} needs ${like}(), which the functions option lacks.`);
     variables.set(name, { ...variable, type, initial: variable.initial ?? cases?.[0]?.[1] ?? EMPTY[type ?? "number"] });
   }
-  for (const { file, borrowed } of files) {
-    for (const use of borrowed) {
-      if (!variables.has(use.name)) complain(file, use, `${use.name} is declared in a file that was not loaded.`);
-    }
-  }
   return variables;
 }
 

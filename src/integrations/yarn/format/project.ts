@@ -6,6 +6,8 @@ import { decodeJson } from "../../../common/text.js";
 export interface YarnProject {
   /** Whether the script at a full path belongs to it. */
   includes(path: string): boolean;
+  /** Whether it leaves that script out on purpose. */
+  excludes(path: string): boolean;
   /** The language that the scripts are written in. */
   readonly language: string | undefined;
 }
@@ -33,6 +35,7 @@ export function readYarnProject(bytes: Uint8Array, path: string): YarnProject {
   const matches = (all: RegExp[], file: string): boolean => all.some((pattern) => pattern.test(file));
   return {
     includes: (file) => /\.yarn$/i.test(file) && matches(included, file) && !matches(excluded, file),
+    excludes: (file) => matches(included, file) && matches(excluded, file),
     language: typeof project.baseLanguage === "string" ? project.baseLanguage : undefined,
   };
 }

@@ -43,6 +43,8 @@ export interface Call extends At {
   readonly kind: "call";
   readonly name: string;
   readonly args: readonly Expression[];
+  /** The type check fills it in, where it can tell. */
+  gives?: YarnType;
 }
 
 export interface Operation extends At {
@@ -117,10 +119,8 @@ export interface CompiledFile {
   readonly version: number;
   readonly file: string;
   readonly nodes: readonly YarnNode[];
-  /** Those that it declares, and those that it uses and no file declares. */
+  /** Those that it declares or uses. */
   readonly variables: readonly Variable[];
-  /** Where it first uses each variable that another file declares. */
-  readonly borrowed: readonly VariableUse[];
 }
 
 export interface Declaration {

@@ -33,6 +33,12 @@ export function expressionsOf(statement: Statement): readonly Expression[] {
   return [...textsOf(statement).flatMap(({ values }) => values), ...armsOf(statement).flatMap(({ tests }) => tests)];
 }
 
+/** Calls `visit` with every part of every expression under an arm or a node, its own conditions included. */
+export function eachExpression(arm: Arm, visit: (part: Expression) => void): void {
+  for (const test of arm.tests) eachPart(test, visit);
+  eachStatement(arm, (statement) => expressionsOf(statement).forEach((expression) => eachPart(expression, visit)));
+}
+
 /** What follows `name:` in one of a text's hashtags. */
 export function tagValue({ tags }: Text, name: "line" | "shadow"): string | undefined {
   return tags.find((tag) => tag.startsWith(`${name}:`))?.slice(name.length + 1);

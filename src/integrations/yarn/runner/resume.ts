@@ -18,7 +18,7 @@ export function resumeYarn(script: Script, save: SaveData, memory: YarnMemory, r
     ![...save.detours, save.stop.place].some(({ branch }) => branch === report.branch)
   ) {
     // A story's first node is no fit place to go on: it may be another character's.
-    const message = `Yarn story "${script.id}": the saved node "${save.stop.place.branch}" is gone, so the conversation ends.`;
+    const message = `The saved Yarn node "${save.stop.place.branch}" is gone, so the conversation ends.`;
     return { detours: [], stop: { kind: "idle" }, report: { branch: "", reason: "branchRemoved", message } };
   }
   if (!rereads || !stop || stop.kind === "idle") return found;

@@ -53,7 +53,7 @@ export class YarnRunner<Names extends YarnNames = AnyYarnNames> extends ScriptRu
   constructor(story: YarnStory<Names>, options: YarnRunnerOptions<NoInfer<Names>> = {}) {
     const parts = partsOf(story);
     const settings = settingsOf(options, "YarnRunner", OWN_OPTIONS);
-    super(`Yarn story "${story.id}"`, settings);
+    super(story.id === "yarn" ? "The Yarn story" : `The Yarn story "${story.id}"`, settings);
     this.story = story;
     this.onCommand = options.onCommand;
     this.#story = parts;

@@ -57,6 +57,8 @@ class Planter {
   readonly keys = new Map<Arm, string>();
   private readonly twins = new Map<string, number>();
 
+  constructor(private readonly program: Program) {}
+
   branch(members: readonly YarnNode[]): DialogStep[] {
     const [first] = members;
     const steps = (node: YarnNode): DialogStep[] => this.block([...node.body, { kind: "return" }], node);
@@ -120,7 +122,11 @@ class Planter {
         if (arm.once || statement.kind === "group") this.name(arm, node, statement.kind);
       return { kind: "when", condition: true, arms: statement.arms.map(({ body }) => this.block(body, node)) };
     }
-    if ("target" in statement && statement.target.kind === "value") {
+    if (
+      "target" in statement &&
+      statement.target.kind === "value" &&
+      this.program.nodes.has(String(statement.target.value))
+    ) {
       return { kind: statement.kind, target: String(statement.target.value) };
     }
     if (statement.kind === "return") return { kind: "return" };
@@ -129,14 +135,15 @@ class Planter {
   }
 }
 
-export function plant(id: string, program: Program): Tree {
-  const planter = new Planter();
+export function plant(program: Program): Tree {
+  const planter = new Planter(program);
   const branches = [...program.nodes].map(([name, members]) => ({
     kind: "branch" as const,
     name,
     steps: planter.branch(members),
   }));
-  const dialog = Dialog(id, branches);
+  // The name starts each line's translation id, so tools can tell those from the files alone.
+  const dialog = Dialog("yarn", branches);
   const script = scriptOf(dialog);
   for (const block of script.branches.values()) {
     walk(block, (item) => {
