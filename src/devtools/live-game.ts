@@ -8,6 +8,7 @@ import { useFeature } from "../dsl/internal.js";
 import { warnOfMissingGlyphs } from "../godot/internal.js";
 import { gameOf, type Session } from "../platforms/web/internal.js";
 import type { DevOptions } from "./index.js";
+import { DialogTab } from "./inspector/dialog/dialog-tab.js";
 import { EventLog } from "./inspector/events.js";
 import { addInspector } from "./inspector/index.js";
 import type { Problems } from "./problems.js";
@@ -42,6 +43,7 @@ export class LiveGame {
   readonly #broken = new Map<string, Error>();
   /** Made before the game starts, so that it has the first events too. */
   readonly #events = new EventLog();
+  readonly #dialogs = new DialogTab();
   #game: HotGame | undefined;
   #releaseDrawing: (() => void) | undefined;
 
@@ -62,7 +64,7 @@ export class LiveGame {
     hot.on("vite:beforeUpdate", () => (this.#releaseDrawing = holdDrawing() ?? this.#releaseDrawing));
     hot.on("vite:afterUpdate", ({ updates }) => this.#swap(updates.filter(({ type }) => type === "js-update")));
     hot.on("gdview:assets", ({ route, files }: AssetsMessage) => route === assetsRoute && this.#show(files, session));
-    addInspector(session.canvas, this.#events);
+    addInspector(session.canvas, this.#events, this.#dialogs);
   }
 
   /** Vite has run the module by now, but keeps what came of it to itself. Importing it again runs nothing. */

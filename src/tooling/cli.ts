@@ -44,6 +44,12 @@ cli
   .action(async (dir = ".", options) => (await import("./extract/index.js")).extract(dir, options));
 
 cli
+  .command("dialog <check|play> [dir|file]", "Check a game's Yarn, ink and TypeScript dialogs, or play one here")
+  .option("--from <name>", "The node to play from, or more nodes at which the game starts (check)")
+  .option("--seed <number>", "Makes what is random the same each time (play)")
+  .action(async (action, target, options) => (await import("./dialog/command.js")).dialog(action, target, options));
+
+cli
   .command("doctor [dir]", "Check Node, the engine and a game's folder")
   .action(async (dir) => (await import("./commands/doctor.js")).doctor(dir));
 
