@@ -1,6 +1,7 @@
 // Keeps api-report.txt: one line for each export of each entry point, and one for each declaration and member that
 // they lead to. It reads the built declarations, where it also sees the modifiers that files add to each other's types.
-// With --check it fails on any difference. Without, it adds what is new. It never drops a line: that is done by hand.
+// It fails on an export with no doc comment, and with --check on any difference.
+// Without, it adds what is new. It never drops a line: that is done by hand.
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
@@ -82,11 +83,22 @@ function visit(given) {
   }
 }
 
+const undocumented = new Set();
+
+/** A value and a type may share a name, and then either comment will do. */
+function noteIfUndocumented(exported) {
+  const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+  const file = fileOf(symbol.declarations[0]);
+  const isOwn = file.startsWith("dist/") && !file.includes("/generated/");
+  if (isOwn && symbol.getDocumentationComment(checker).length === 0) undocumented.add(`${symbol.name} in ${file}`);
+}
+
 for (const [name, file] of entries) {
   if (!existsSync(file)) throw new Error(`${file} is missing. Run npm run build first.`);
   for (const symbol of checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)))) {
     lines.add(`"${name}" exports ${symbol.name}`);
     visit(symbol);
+    noteIfUndocumented(symbol);
   }
 }
 
@@ -106,3 +118,4 @@ if (gone.length > 0)
     gone,
   );
 if (flags.check && added.length > 0) fail("These are new. If you mean to keep them, run npm run api:", added);
+if (undocumented.size > 0) fail("These need a doc comment:", [...undocumented]);

@@ -8,6 +8,7 @@ import { checkNumber, checkVolume, setStream, streamOf } from "./arguments.js";
 import { busIndex, checkBusName } from "./buses.js";
 import { looping } from "./looping.js";
 
+/** How `Music` plays its tracks and passes from one to the next. */
 export interface MusicOptions {
   /** How many real seconds a change of track takes. Default: 1. */
   readonly crossfade?: Bindable<number>;

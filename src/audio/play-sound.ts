@@ -7,6 +7,7 @@ import { type Bindable, read, untracked } from "../reactive/index.js";
 import { checkNumber, checkVolume, setStream, streamOf } from "./arguments.js";
 import { busIndex, checkBusName } from "./buses.js";
 
+/** The bus, volume, pitch and number of voices for `playSound`. */
 export interface SoundOptions {
   /** Default: "Master". A bus that does not exist yet is made. */
   readonly bus?: Bindable<string>;

@@ -20,6 +20,7 @@ const ASPECTS = ["keep", "expand", "keepWidth", "keepHeight", "ignore"] as const
 
 export type SettingValue = boolean | number | string | ValueType;
 
+/** The root view of a game, its window, its actions and its settings. */
 export interface GameOptions {
   /** A component, or a view. In a Godot project it is mounted beside the main scene. */
   readonly root: Child | (() => Child);
@@ -44,6 +45,7 @@ export interface GameOptions {
   readonly settings?: Readonly<Record<string, SettingValue>>;
 }
 
+/** What `defineGame` gives, and `main.ts` exports as its default. */
 export interface Game {
   readonly title: string;
   readonly size: Vector2i;

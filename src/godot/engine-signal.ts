@@ -12,6 +12,7 @@ import { IS_SIGNAL } from "./variant.js";
 const DEFERRED = 1;
 const ONE_SHOT = 4;
 
+/** When, and how often, a signal calls a handler. */
 export interface ConnectOptions {
   /** Disconnects after the first call. */
   readonly once?: boolean;
@@ -19,6 +20,7 @@ export interface ConnectOptions {
   readonly deferred?: boolean;
 }
 
+/** The link between a signal and a handler, from `connect`. */
 export interface Connection {
   /** False once it is disconnected, has fired its one shot, or has lost its object. */
   readonly connected: boolean;

@@ -7,7 +7,9 @@ import { VariantType } from "./variant-type.js";
 
 /** A dictionary from the engine. One with a key that is no string arrives as a `Map`. */
 export type Dictionary = Record<string, unknown>;
+/** What the engine takes as a dictionary: a plain object, or a `Map` where keys are not all strings. */
 export type DictionaryLike = Readonly<Record<string, unknown>> | ReadonlyMap<unknown, unknown>;
+/** A function for the engine to call. */
 export type Callable = (...args: never[]) => unknown;
 
 /** How deep arrays and dictionaries may nest. It also stops one that contains itself. */

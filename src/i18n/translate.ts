@@ -19,6 +19,7 @@ type Printable = string | number | boolean | bigint | null | undefined;
 /** What a text's placeholders stand for, by name. */
 export type TextValues = Readonly<Record<string, Bindable<Printable> | TrustedBBCode>>;
 
+/** The plural form and the context of a text that `t` translates. */
 export interface TextOptions {
   /** The text for every `count` but one. A translation has as many forms as its language needs. */
   readonly plural?: string;

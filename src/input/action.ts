@@ -176,4 +176,5 @@ export function axisLR<P extends string>(
   return [half(recipe, "Left", "leftX", -1), half(recipe, "Right", "leftX", 1)];
 }
 
+/** Ready-made pairs of actions for an axis, to pass to `Actions`. */
 export const ActionRecipes = { axisUD, axisLR };

@@ -11,6 +11,7 @@ import type { InputDevice } from "./device.js";
 import { bindingLabel } from "./input-events.js";
 import { prepareInputMap, writeAction, type InstallOptions } from "./input-map.js";
 
+/** What `rebind` does when another action has the binding already. */
 export interface RebindOptions {
   /** Another action that has this binding gets the replaced one ("swap", the default), loses it, or keeps it. */
   readonly conflict?: "swap" | "remove" | "keep";

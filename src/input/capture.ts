@@ -17,6 +17,7 @@ import { takesClicks } from "./consumed.js";
 import { bindingOf } from "./input-events.js";
 import { EMULATED, listen } from "./listen.js";
 
+/** Which clicks `captureInput` takes as the new binding. */
 export interface CaptureOptions {
   /**
    * Where a left click is taken as the binding: on the control that has the focus when the capture begins, which is the

@@ -3,6 +3,7 @@ import { installedNames } from "./action.js";
 import type { InputBinding } from "./bindings.js";
 import { eventOf } from "./input-events.js";
 
+/** What becomes of the existing input actions when a set is installed. */
 export interface InstallOptions {
   /** Removes all other actions first, apart from the engine's `ui_*`. Default: false. */
   readonly clearExisting?: boolean;

@@ -6,6 +6,7 @@ import { actionName, type InputAction } from "./action.js";
 import type { ActionSet } from "./actions.js";
 import { consumedInput, isMeantForButton } from "./consumed.js";
 
+/** Which events of an action reach an `.onAction` handler. */
 export interface OnActionOptions {
   /** Default: "pressed". */
   readonly on?: "pressed" | "released";

@@ -2,6 +2,7 @@ import { batch, untracked } from "@preact/signals-core";
 import { noteActivity } from "./activity.js";
 import { Scope, currentScope } from "./scope.js";
 
+/** A typed channel for events, from `createEventBus`. */
 export interface EventBus<E> {
   /** Delivers an event to every subscriber. One that is published by a subscriber waits for its turn. */
   publish(event: E): void;

@@ -2,6 +2,7 @@ import { signal } from "@preact/signals-core";
 import { describe } from "../common/describe.js";
 import { rebase } from "./store-rebase.js";
 
+/** How a store keeps the steps that `undo` and `redo` go through. */
 export interface HistoryOptions<E> {
   /** How many steps can be undone. Default: 100. */
   readonly limit?: number;

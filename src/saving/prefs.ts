@@ -7,6 +7,7 @@ import { PrefsFile } from "./prefs-file.js";
 import { PREFS_PATH } from "./prefs-format.js";
 import { fileStored } from "./storage.js";
 
+/** Which stored values a preference accepts. */
 export interface PrefOptions {
   /** Whether a value is valid. Default: whether it is of the default value's type; anything, if that is null. */
   readonly accepts?: (value: unknown) => boolean;
@@ -77,6 +78,7 @@ function preference<T>(key: string, defaultValue: T, options: PrefOptions = {}):
   );
 }
 
+/** A writable signal that is saved whenever it changes: `const volume = prefs("volume", 0.8)`. */
 export const prefs: Prefs = /* @__PURE__ */ Object.assign(preference, {
   reset: (key?: string) => (key === undefined ? file.clear() : file.remove(key)),
   flush: () => file.flush(),

@@ -18,16 +18,19 @@ import {
 /** Any short text, such as a name that the player typed. The number 1 and the text "1" are one slot. */
 export type SlotName = string | number;
 
+/** A slot that holds a save, and when it was written. */
 export interface SlotInfo {
   readonly slot: string;
   readonly savedAt: Date;
 }
 
+/** Where save slots are kept, and how older saves are brought up to date. */
 export interface SaveSlotOptions<T> extends VersionOptions<T> {
   /** The folder under `user://`. Default: "saves". */
   readonly folder?: string;
 }
 
+/** A game's saved games, by slot. `saveSlots` makes them. */
 export interface SaveSlots<T> {
   /** Writes at once. If it throws, the slot is as it was. A browser stores it a moment later: see `stored`. */
   save(slot: SlotName, data: T): void;

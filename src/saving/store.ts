@@ -15,11 +15,13 @@ export interface StoreSnapshot {
   readonly removed?: string[][];
 }
 
+/** A store's middleware, history and version, and what its snapshots leave out. */
 export interface StoreOptions<S, E> extends StoreCoreOptions<S, E>, VersionOptions<Partial<S>> {
   /** Fields that snapshots leave out and `restore` leaves alone, such as those that hold nodes. */
   readonly transient?: readonly (keyof S & string)[];
 }
 
+/** State that changes only through events and a reducer. `createStore` makes one. */
 export interface Store<S, E> extends StoreCore<S, E> {
   snapshot(): StoreSnapshot;
   /** Takes a snapshot or its JSON text, and clears the history. Fields that are new since get their initial values. */

@@ -5,6 +5,7 @@ import { extendClass, sceneTree, waitForSignal } from "../godot/internal.js";
 import { Wait, guarded, type Scope } from "../reactive/index.js";
 import { lifetimeOf, nodeAround } from "./classes/class-scopes.js";
 
+/** Which clock `sleep` goes by. */
 export interface SleepOptions {
   /** Counts real seconds whatever `Engine.timeScale` is, even 0, as a hit-stop needs. Default: false. */
   readonly ignoreTimeScale?: boolean;
@@ -89,10 +90,12 @@ export function sleep(seconds: number, options?: SleepOptions): Promise<void> {
   return sleepFor(seconds, options);
 }
 
+/** Waits for the next frame. It never resumes if the calling node has been freed by then. */
 export function nextFrame(): Promise<void> {
   return waitForSignal(sceneTree(), "process_frame");
 }
 
+/** Waits for the next physics step. It never resumes if the calling node has been freed by then. */
 export function nextPhysicsFrame(): Promise<void> {
   return waitForSignal(sceneTree(), "physics_frame");
 }

@@ -16,6 +16,7 @@ import { applyGameSettings } from "./game-settings.js";
 import { checkSize, coverEdges, openStage, type Size } from "./stage.js";
 import { beginApp, closeCurrentApp, inTurn } from "./turns.js";
 
+/** The assets, window and services that `render` gives a view. */
 export interface RenderOptions {
   /** The folder that appears as `res://`. Without it, `res://` is empty. */
   assets?: string | URL;

@@ -9,6 +9,7 @@ import { recordSteps, type Sequence } from "./sequence.js";
 import { tracksTo } from "./steps.js";
 import type { CurveOptions, TweenProps } from "./types.js";
 
+/** A tween's curve and delay, and an earlier tween that it replaces. */
 export interface TweenOptions extends CurveOptions {
   /** An earlier tween to kill first, if there is one. */
   readonly killing?: TweenHandle | null;

@@ -10,6 +10,7 @@ export type Ease = TweenEaseTypeName;
 /** How a tween ended: it ran to its end, something stopped it, or its node was freed. */
 export type TweenOutcome = "finished" | "killed" | "freed";
 
+/** How an animation speeds up and slows down, and how long it waits first. */
 export interface CurveOptions {
   /** Default: "linear". */
   readonly trans?: Trans;
@@ -23,6 +24,7 @@ type Flat = G.Vector2 | G.Vector2i;
 type Solid = G.Vector3 | G.Vector3i;
 type Blendable = Flat | Solid | G.Vector4 | G.Vector4i | G.Color | G.Quaternion;
 
+/** What a property can be animated to: a number, a vector or a colour. */
 export type TweenValue = number | G.Vector2Like | G.Vector3Like | G.Vector4Like | G.ColorLike | Blendable;
 
 type Property<N extends G.Node> = keyof Inputs<N> & keyof N & string;

@@ -32,6 +32,7 @@ type Single = number | boolean | string | ValueType | Resource | { toResource():
 /** It is converted to the type that the shader declares. Null restores the shader's default. */
 export type UniformValue = Single | readonly Single[] | Float32Array | Int32Array | null;
 
+/** Values for a shader's uniforms, by name. Each may be a signal. */
 export type Uniforms = Readonly<Record<string, Bindable<UniformValue>>>;
 
 declare module "../dsl/generated/builders.js" {

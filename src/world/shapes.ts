@@ -37,11 +37,13 @@ function heightOf(radius: Length, height: Length): Length {
   return isSource(radius) ? () => read(height) : height;
 }
 
+/** A rectangle for a `CollisionShape2D`, by its whole width and height. */
 export function RectangleShape2D(options: { w: Length; h: Length }): B.RectangleShape2DView {
   const { w, h } = checked("RectangleShape2D", options, ["w", "h"]);
   return RectangleShape2D$().size(vectorOf<[number, number]>(w, h));
 }
 
+/** A circle for a `CollisionShape2D`. */
 export function CircleShape2D(options: { radius: Length }): B.CircleShape2DView {
   return CircleShape2D$().radius(checked("CircleShape2D", options, ["radius"]).radius);
 }
@@ -52,11 +54,13 @@ export function CapsuleShape2D(options: { radius: Length; height: Length }): B.C
   return CapsuleShape2D$().radius(radius).height(heightOf(radius, height));
 }
 
+/** A line between two points, for a `CollisionShape2D`. */
 export function SegmentShape2D(options: { a: Point; b: Point }): B.SegmentShape2DView {
   const { a, b } = checked("SegmentShape2D", options, ["a", "b"]);
   return SegmentShape2D$().a(a).b(b);
 }
 
+/** A ray that pushes its body out of what it touches, as on stairs. */
 export function SeparationRayShape2D(options: { length: Length }): B.SeparationRayShape2DView {
   return SeparationRayShape2D$().length(checked("SeparationRayShape2D", options, ["length"]).length);
 }
@@ -69,11 +73,13 @@ export function WorldBoundaryShape2D(options: { normal?: Point; distance?: Lengt
     .distance(distance);
 }
 
+/** A box for a `CollisionShape3D`, by its width, height and depth. */
 export function BoxShape3D(options: { w: Length; h: Length; d: Length }): B.BoxShape3DView {
   const { w, h, d } = checked("BoxShape3D", options, ["w", "h", "d"]);
   return BoxShape3D$().size(vectorOf<[number, number, number]>(w, h, d));
 }
 
+/** A sphere for a `CollisionShape3D`. */
 export function SphereShape3D(options: { radius: Length }): B.SphereShape3DView {
   return SphereShape3D$().radius(checked("SphereShape3D", options, ["radius"]).radius);
 }

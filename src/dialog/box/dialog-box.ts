@@ -31,6 +31,7 @@ import { type ChoiceSlot, menu } from "./menu.js";
 import { defaultIndicator, defaultPanel, defaultPortrait, defaultSpeaker } from "./panel.js";
 import { typewriter } from "./typewriter.js";
 
+/** The typing speed, the input action and the look of a `DialogBox`. */
 export interface DialogBoxOptions {
   /** The typewriter's speed. 0 or `Infinity` shows each line at once. Default: 50. */
   readonly charactersPerSecond?: Bindable<number>;

@@ -18,6 +18,7 @@ export interface ConversationOptions {
   readonly onEnd?: () => void;
 }
 
+/** The hooks of a `DialogRunner`, and the state that it remembers visits in. */
 export interface DialogRunnerOptions extends ConversationOptions {
   /** Default: a new one. */
   readonly state?: DialogState;

@@ -38,6 +38,7 @@ interface ShownText {
   readonly markup?: readonly DialogMarkup[];
 }
 
+/** The line that is being said, translated and with its values filled in. */
 export interface DialogLine extends ShownText {
   /** The translated name. Empty in narration. */
   readonly speaker: string;
@@ -51,12 +52,14 @@ export interface DialogLine extends ShownText {
   readonly serial: number;
 }
 
+/** An answer that the player is offered. */
 export interface DialogChoice extends ShownText {
   /** False while it is greyed out. */
   readonly enabled: boolean;
   readonly tags: DialogTags;
 }
 
+/** A line that was said, or an answer that was picked, for a conversation's log. */
 export interface DialogHistoryEntry extends ShownText {
   readonly kind: "line" | "choice";
   /** Empty for narration and choices. */

@@ -3,11 +3,13 @@ import type { DialogSource, Phrase } from "./phrase.js";
 
 /** Notes on a line or choice for the game to act on, such as a mood or a voice file. */
 export type DialogTags = Readonly<Record<string, string | number | boolean | undefined>>;
+/** Whatever a game wants to keep with a speaker. It comes back on each of their lines. */
 export type DialogData = Readonly<Record<string, unknown>>;
 
 /** A signal or function that holds when its value is truthy, or a constant. */
 export type DialogCondition = boolean | DialogSource<unknown>;
 
+/** The portrait, colour and data that go with each line of a `Speaker`. */
 export interface SpeakerOptions {
   /** The name's translation id. Default: `speaker.` and the name. */
   readonly id?: string;
@@ -28,10 +30,12 @@ export interface StepOptions {
   readonly id?: string;
 }
 
+/** The id and the tags of a line of dialog. */
 export interface LineOptions extends StepOptions {
   readonly tags?: DialogTags;
 }
 
+/** When a `Choice` is offered, and whether it can be picked. */
 export interface ChoiceOptions extends LineOptions {
   /** The choice is hidden unless this holds. */
   readonly when?: DialogCondition;
@@ -89,11 +93,13 @@ export interface ExitStep {
   readonly kind: "end" | "return";
 }
 
+/** One thing that a conversation does: a line, a choice, a condition, a jump and so on. */
 export type DialogStep = LineStep | ChoiceStep | WhenStep | VariationStep | GoToStep | EmitStep | RunStep | ExitStep;
 
 /** Steps, arrays of steps, or `null`, `undefined` and `false`, which are skipped. A string is a line of narration. */
 export type DialogSteps = DialogStep | string | Phrase | null | undefined | false | readonly DialogSteps[];
 
+/** A named run of steps, from `Branch`. `Jump` and `Detour` lead to one. */
 export interface DialogBranch {
   readonly kind: "branch";
   readonly name: string;

@@ -12,6 +12,7 @@ import {
   toTables,
 } from "./tables.js";
 
+/** The language columns of a dialog's CSV file, and translations to fill them with. */
 export interface DialogCsvOptions {
   /** The locales that get a column, beside those of `translations`. */
   readonly locales?: readonly string[];

@@ -2,6 +2,7 @@ import { type PoEntry, isLocale, readPo, writePo } from "../../i18n/format/index
 import { type DialogString, type Dialogs, dialogStrings, noteOn } from "./strings.js";
 import { type DialogTranslations, formsOf, keyIn, messageOf, ownEntry, ruleOf, splitKey, toTables } from "./tables.js";
 
+/** The language of a dialog's `.po` file, and translations to fill it with. */
 export interface DialogPoOptions {
   /** Without one, the result is a template: a `.pot` file. */
   readonly locale?: string;

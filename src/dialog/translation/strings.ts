@@ -63,6 +63,7 @@ export function noteOn({ kind, speaker, dialog, branch }: DialogString): string 
   return `${kind === "choice" ? "A choice" : speaker || "Narration"} in ${dialog} > ${branch}`;
 }
 
+/** Something that `checkDialogTranslations` found lacking or wrong in one language. */
 export interface DialogTranslationProblem {
   readonly kind: "missing" | "placeholders" | "plurals" | "unused";
   readonly locale: string;

@@ -10,6 +10,7 @@ export type BranchBody = Child | (() => Child);
 
 type Truthy<T> = Exclude<T, false | 0 | 0n | "" | null | undefined>;
 
+/** What `If` gives. Add the other branch with `.Else(…)`. */
 export interface IfView extends View {
   /** What to show while the condition is falsy. */
   Else(...body: BranchBody[]): IfView;
@@ -17,6 +18,7 @@ export interface IfView extends View {
   mode(mode: BranchMode): IfView;
 }
 
+/** What `Switch` gives. Add a branch for all other values with `.default(…)`. */
 export interface SwitchView extends View {
   /** What to show when no case matches. */
   default(...body: BranchBody[]): SwitchView;
@@ -24,6 +26,7 @@ export interface SwitchView extends View {
   mode(mode: BranchMode): SwitchView;
 }
 
+/** One branch of a `Switch`, from `Case`. */
 export interface SwitchCase<out T> {
   readonly value: T;
   readonly body: readonly BranchBody[];

@@ -11,6 +11,7 @@ import { Spares } from "./recycling.js";
 import { Region } from "./region.js";
 import { UNPLACED, RowIndex, rowsToMove, stackByKey, withLeavers, type Row } from "./rows.js";
 
+/** How a `ForEach` tells its rows apart, and whether it reuses them. */
 export interface ForEachOptions<T> {
   /** What tells one row from another. Default: the item's `id`, else the item itself. */
   readonly key?: (item: T, index: number) => unknown;

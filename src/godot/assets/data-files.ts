@@ -18,6 +18,7 @@ export function readText<Path extends string>(path: Checked<Path, FilePath>): st
   return decodeText(readBytes(path), assetPath(path));
 }
 
+/** Reads and parses a JSON file. It throws, naming the file, if that is missing or is not JSON. */
 export function readJson<Path extends string>(path: Checked<Path, FilePath>): unknown {
   noteAssetUse([assetPath(path)]);
   return decodeJson(readBytes(path), assetPath(path));
@@ -55,11 +56,13 @@ export function writeBytes(file: string, bytes: Uint8Array): void {
   if (error !== OK) throw new Error(`${path} was not replaced (error ${error}). The new data is in ${draft}.`);
 }
 
+/** Writes a text to a `user://` file as UTF-8, replacing what was there. */
 export function writeText(path: string, text: string): void {
   if (typeof text !== "string") throw new TypeError(`${path} was not written: ${describe(text)} is no string.`);
   writeBytes(path, encodeText(text));
 }
 
+/** Writes data to a `user://` file as JSON. For a player's progress, prefer `saveSlots`. */
 export function writeJson(path: string, data: unknown): void {
   const text: string | undefined = JSON.stringify(data);
   if (text === undefined) throw new TypeError(`${path} was not written: JSON cannot hold ${describe(data)}.`);

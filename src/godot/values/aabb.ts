@@ -4,6 +4,7 @@ import { allocator, defineValueType } from "./define.js";
 import { Plane, type PlaneLike } from "./plane.js";
 import { Vector3, type Vector3Like } from "./space.js";
 
+/** An `AABB`, or `[position, size]`. */
 export type AABBLike = AABB | readonly [position: Vector3Like, size: Vector3Like];
 
 export interface AABB extends AABBMembers {

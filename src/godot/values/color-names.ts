@@ -148,4 +148,5 @@ export const NAMED_COLORS = {
   yellowGreen: 0x9acd32ff,
 };
 
+/** The name of one of the engine's colours, such as `"gold"`. */
 export type ColorName = keyof typeof NAMED_COLORS;

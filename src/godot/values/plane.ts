@@ -5,6 +5,7 @@ import { EPSILON, isEqualApprox, isZeroApprox, same } from "./math.js";
 import { Vector3, type Vector3Like } from "./space.js";
 import { isVector3Like } from "./vector3-members.js";
 
+/** A `Plane`, `[x, y, z, d]` or `[normal, d]`. */
 export type PlaneLike =
   Plane | readonly [x: number, y: number, z: number, d: number] | readonly [normal: Vector3Like, d: number];
 

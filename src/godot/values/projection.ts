@@ -6,6 +6,7 @@ import { ofColumns, ofTransform, ProjectionMembers, RawProjection, toProjection 
 import { Transform3D } from "./transform3d.js";
 import { Vector4, type Vector4Like } from "./vector4.js";
 
+/** A `Projection`, or its four columns. */
 export type ProjectionLike = Projection | readonly [x: Vector4Like, y: Vector4Like, z: Vector4Like, w: Vector4Like];
 
 export interface Projection extends ProjectionMembers {

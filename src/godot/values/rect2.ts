@@ -5,6 +5,7 @@ import { overlap, RectBase } from "./rect-base.js";
 import type { Rect2i } from "./rect2i.js";
 import { Vector2, type Vector2Like } from "./vector2.js";
 
+/** A rectangle, `[x, y, width, height]` or `[position, size]`. */
 export type Rect2Like =
   | Rect2
   | Rect2i

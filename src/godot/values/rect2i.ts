@@ -5,6 +5,7 @@ import { overlap, RectBase } from "./rect-base.js";
 import { Rect2 } from "./rect2.js";
 import { Vector2i, type Vector2iLike } from "./vector2i.js";
 
+/** A rectangle, `[x, y, width, height]` or `[position, size]`, where whole numbers are wanted. */
 export type Rect2iLike =
   | Rect2i
   | Rect2

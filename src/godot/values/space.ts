@@ -16,6 +16,7 @@ import {
 import { anyPerpendicular, octahedronDecode, RawVector3, toVector3, Vector3Members } from "./vector3-members.js";
 import type { Vector3i } from "./vector3i.js";
 
+/** A vector or `[x, y, z]`. Whatever takes a `Vector3` takes these too. */
 export type Vector3Like = Vector3 | Vector3i | readonly [x: number, y: number, z: number];
 
 export interface Vector3 extends Vector3Members {
@@ -64,6 +65,7 @@ export const Vector3 = /* @__PURE__ */ defineValueType({
   },
 });
 
+/** A `Basis`, or its three columns. */
 export type BasisLike = Basis | readonly [x: Vector3Like, y: Vector3Like, z: Vector3Like];
 
 export interface Basis extends BasisMembers {
@@ -128,6 +130,7 @@ export const Basis = /* @__PURE__ */ defineValueType({
   },
 });
 
+/** A `Quaternion`, or `[x, y, z, w]`. */
 export type QuaternionLike = Quaternion | readonly [x: number, y: number, z: number, w: number];
 
 export interface Quaternion extends QuaternionMembers {

@@ -8,6 +8,7 @@ import { Rect2i } from "./rect2i.js";
 import { Vector2, type Vector2Like } from "./vector2.js";
 import { Vector2i } from "./vector2i.js";
 
+/** A `Transform2D`, or `[x axis, y axis, origin]`. */
 export type Transform2DLike = Transform2D | readonly [x: Vector2Like, y: Vector2Like, origin: Vector2Like];
 
 export interface Transform2D extends Transform2DMembers {

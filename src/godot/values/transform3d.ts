@@ -10,6 +10,7 @@ import { Basis, type BasisLike, Vector3, type Vector3Like } from "./space.js";
 import { isVector3Like } from "./vector3-members.js";
 import type { Vector4 } from "./vector4.js";
 
+/** A `Transform3D`, `[basis, origin]`, or its three axes and its origin. */
 export type Transform3DLike =
   | Transform3D
   | readonly [basis: BasisLike, origin: Vector3Like]

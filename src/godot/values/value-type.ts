@@ -15,6 +15,7 @@ import type { Vector4 } from "./vector4.js";
 import type { Vector4i } from "./vector4i.js";
 import { VALUE_BRAND } from "./define.js";
 
+/** Any of the engine's immutable values: a vector, colour, rectangle, transform and so on. */
 export type ValueType =
   | AABB
   | Basis

@@ -5,6 +5,7 @@ import { clamp, EPSILON, lerp, same } from "./math.js";
 import { SpatialVector } from "./vector-base.js";
 import type { Vector2i } from "./vector2i.js";
 
+/** A vector or `[x, y]`. Whatever takes a `Vector2` takes these too. */
 export type Vector2Like = Vector2 | Vector2i | readonly [x: number, y: number];
 
 export interface Vector2 extends Vector2Members {

@@ -4,6 +4,7 @@ import { allocator, defineValueType } from "./define.js";
 import { INT_MAX, INT_MIN, IntVector } from "./int-vector.js";
 import { Vector2 } from "./vector2.js";
 
+/** A vector or `[x, y]`, where whole numbers are wanted. */
 export type Vector2iLike = Vector2i | Vector2 | readonly [x: number, y: number];
 
 export interface Vector2i extends Vector2iMembers {

@@ -4,6 +4,7 @@ import { allocator, defineValueType } from "./define.js";
 import { INT_MAX, INT_MIN, IntVector } from "./int-vector.js";
 import { Vector3 } from "./space.js";
 
+/** A vector or `[x, y, z]`, where whole numbers are wanted. */
 export type Vector3iLike = Vector3i | Vector3 | readonly [x: number, y: number, z: number];
 
 export interface Vector3i extends Vector3iMembers {

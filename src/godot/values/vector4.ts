@@ -5,6 +5,7 @@ import { lerp, same } from "./math.js";
 import { FloatVector } from "./vector-base.js";
 import type { Vector4i } from "./vector4i.js";
 
+/** A vector or `[x, y, z, w]`. Whatever takes a `Vector4` takes these too. */
 export type Vector4Like = Vector4 | Vector4i | readonly [x: number, y: number, z: number, w: number];
 
 export interface Vector4 extends Vector4Members {

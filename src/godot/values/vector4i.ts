@@ -4,6 +4,7 @@ import { allocator, defineValueType } from "./define.js";
 import { INT_MAX, INT_MIN, IntVector } from "./int-vector.js";
 import { Vector4 } from "./vector4.js";
 
+/** A vector or `[x, y, z, w]`, where whole numbers are wanted. */
 export type Vector4iLike = Vector4i | Vector4 | readonly [x: number, y: number, z: number, w: number];
 
 export interface Vector4i extends Vector4iMembers {

@@ -22,6 +22,7 @@ export interface Pan {
   readonly velocity: Vector2;
 }
 
+/** One step of a two-finger gesture, as `.onPinch` gets it. */
 export interface Pinch {
   readonly phase: GesturePhase;
   /** Halfway between the fingers, from the control's top left corner. */
@@ -34,6 +35,7 @@ export interface Pinch {
   readonly rotation: number;
 }
 
+/** A quick stroke of one finger, as `.onSwipe` gets it. */
 export interface Swipe {
   readonly direction: "left" | "right" | "up" | "down";
   /** In pixels a second. */
@@ -48,6 +50,7 @@ export interface Gestures {
   onSwipe: Swipe;
 }
 
+/** How long a finger must rest for `.onLongPress`. */
 export interface LongPressOptions {
   /** How long the finger must rest. Default: 0.5. */
   readonly seconds?: number;

@@ -19,6 +19,7 @@ interface Look {
   readonly content?: Child;
 }
 
+/** The actions that a `TouchStick` feeds, and its look. */
 export interface TouchStickOptions extends Look {
   /** The action for each direction. Leave out `up` and `down` for a stick that moves only sideways. */
   readonly left?: InputAction | string;
@@ -31,6 +32,7 @@ export interface TouchStickOptions extends Look {
   readonly floating?: boolean;
 }
 
+/** The look of a `TouchButton`, and a signal for whether it is held. */
 export interface TouchButtonOptions extends Look {
   readonly text?: Bindable<string>;
   /** Is set to whether a finger is on the button. */

@@ -19,6 +19,7 @@ export interface AseSlice {
   readonly userData: AseUserData;
 }
 
+/** The layers and the frame that a slice's picture is taken from. */
 export interface AseSliceOptions<P extends string = string> {
   readonly layer?: AseLayers<P>;
   /** Counted from 0. By default, the first frame that has the slice. */

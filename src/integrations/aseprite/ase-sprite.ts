@@ -8,6 +8,7 @@ import { findSlice } from "./format/slices.js";
 import type { AsePath, AseSliceName, AseTagName } from "./names.js";
 import { type AseFramesOptions, type AseLayers, type Look, checkOptionNames, layerList, lookOf } from "./options.js";
 
+/** The layers and timing of an `AseSprite`, and the tag that it starts with. */
 export interface AseSpriteOptions<P extends string = string> extends AseFramesOptions<P> {
   /** The tag to start playing. Without one, the sprite rests on the first frame of its first tag. */
   readonly autoplay?: AseTagName<P>;

@@ -33,6 +33,9 @@ export type AsePath<P extends string> = [Listed] extends [never]
       ? P
       : Listed;
 
+/** The name of a tag in the Aseprite file at `P`, once `gdview types` has read it. */
 export type AseTagName<P extends string> = Names<P, "tags">;
+/** The name of a layer in the Aseprite file at `P`, once `gdview types` has read it. */
 export type AseLayerName<P extends string> = Names<P, "layers">;
+/** The name of a slice in the Aseprite file at `P`, once `gdview types` has read it. */
 export type AseSliceName<P extends string> = Names<P, "slices">;

@@ -14,6 +14,7 @@ export type AseTrimming = "canvas" | "applyPivotOrCenter" | "ignore";
 /** A layer or group by its name or its `Group/Layer` path, or several. `undefined` is all that are visible. */
 export type AseLayers<P extends string = string> = AseLayerName<P> | readonly AseLayerName<P>[] | undefined;
 
+/** Which layers an Aseprite file's frames show, and how they are timed and placed. */
 export interface AseFramesOptions<P extends string = string> {
   readonly layer?: AseLayers<P>;
   /** `"delaysGCD"` by default, which keeps every duration exactly. */

@@ -9,6 +9,7 @@ import type { Asset } from "./asset.js";
 import type { AsePath, AseSliceName, AseTagName } from "./names.js";
 import { type AseLayers, checkOptionNames, layerList } from "./options.js";
 
+/** The view of `AseSprite$`: an `AnimatedSprite2D` whose animations are the file's tags. */
 export interface AseSpriteView<P extends string = string> extends AnimatedSprite2DView<AseSprite<P>> {
   /** Plays a tag, and each new one that a signal or function gives. */
   animation(tag: Bindable<AseTagName<P>>): this;

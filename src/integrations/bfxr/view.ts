@@ -20,6 +20,7 @@ type SoundSource<Path extends string> =
   | Exclude<BfxrSource, string | { readonly path: string }>
   | { readonly path: SoundPath<Path>; readonly name?: string };
 
+/** The view of `BfxrSound$`: an `AudioStreamPlayer` with a modifier for each of Bfxr's parameters. */
 export interface BfxrSoundView<out N extends BfxrSound = BfxrSound> extends AudioStreamPlayerView<N>, ParamModifiers {
   /** A `.bfxr` or `.bfxrsound` file. */
   path<Path extends string>(path: Bindable<SoundPath<Path>>): this;

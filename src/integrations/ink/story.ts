@@ -17,6 +17,7 @@ export interface InkStory<Names extends InkNames = InkNames> {
   readonly names?: Names;
 }
 
+/** The external functions of an ink story, and its id. */
 export interface InkOptions<Names extends InkNames = InkNames> {
   /** Its `EXTERNAL` functions. A runner may add its own. */
   readonly functions?: InkFunctions<Names>;

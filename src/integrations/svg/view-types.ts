@@ -51,6 +51,7 @@ interface SVGModifiers {
   melt(options: MeltOptions): this;
 }
 
+/** The view of `SVGSprite$`: a `Node2D` with the modifiers for colours and effects. */
 export interface SVGSpriteView<out N extends SVGSprite = SVGSprite> extends Node2DView<N>, SVGModifiers {
   /** The longer side in pixels, or a box to fit in. 32 by default. */
   size(size: Bindable<number | Vector2Like>): this;
@@ -60,6 +61,7 @@ export interface SVGSpriteView<out N extends SVGSprite = SVGSprite> extends Node
   skew(options?: SkewOptions | Bindable<number>): this;
 }
 
+/** The view of `SVGIcon$`: a control with the modifiers for colours and effects. */
 export interface SVGIconView<out N extends SVGIcon = SVGIcon> extends ControlView<N>, SVGModifiers {
   /** The least size in pixels, 32 by default. The drawing grows with the control's rectangle. */
   size(size: Bindable<number | Vector2Like>): this;

@@ -35,6 +35,7 @@ export interface YarnFunction<Takes extends readonly YarnType[] = readonly YarnT
 
 export type Takings = Record<string, readonly YarnType[]>;
 
+/** The functions that a Yarn story may call, and its id. */
 export interface YarnOptions<Functions extends Takings = Takings> {
   /** The game's functions, as in `{ roll: { takes: ["number"], gives: "number", call: (sides) => 4 } }`. */
   readonly functions?: { readonly [Name in keyof Functions]: YarnFunction<Functions[Name]> };

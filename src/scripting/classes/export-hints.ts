@@ -26,6 +26,7 @@ export interface ExportHints {
   readonly group?: string;
 }
 
+/** One value of an exported enum, or one bit of exported flags, with its label. */
 export interface ExportChoice {
   readonly label: string;
   readonly value: string | number;

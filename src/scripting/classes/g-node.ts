@@ -44,6 +44,7 @@ export type ClassView<N extends Node> = ViewOf<N> & {
   ) => ClassView<N>;
 };
 
+/** How `GNode` makes the instances of a class. */
 export interface GNodeOptions<N> {
   /** Makes each instance, for a class whose constructor takes arguments. */
   readonly make: () => N;

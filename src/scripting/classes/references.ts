@@ -15,11 +15,13 @@ export interface Ref<T> {
   readonly orNull: T | null;
 }
 
+/** A reference to a node near your own, from `child`, `sibling` or `ancestor`. */
 export interface NodeRef<T> extends Ref<T> {
   /** Connects a handler from when the referring node is ready until it is freed. Returns the reference. */
   onSignal<K extends SignalName<T>>(signal: K, handler: (sender: T, ...args: SignalArgs<T, K>) => void): this;
 }
 
+/** The members of a node group, from `group`. */
 export interface GroupRef<T> {
   /** The members as of the first read or the last `refresh`, without those that have been freed since. */
   readonly value: T[];

@@ -23,6 +23,7 @@ type AnyFunction = (...args: never[]) => unknown;
 type Requirements = Readonly<Record<string, Requirement<unknown>>>;
 type Members<R> = { -readonly [K in keyof R]: R[K] extends Requirement<infer T> ? T : never };
 
+/** Declares what a trait needs of a node: `required.method()`, `required.property<number>()` and so on. */
 export const required = {
   /** With `argumentCount`, a GDScript method must accept that many arguments. */
   method: <F extends AnyFunction = () => void>(argumentCount?: number): Requirement<F> => ({
@@ -33,6 +34,7 @@ export const required = {
   signal: <Args extends unknown[] = []>(): Requirement<EngineSignal<Args>> => ({ kind: "signal" }),
 };
 
+/** What a trait requires of a node, and the methods that it brings. */
 export interface TraitOptions<Base, R, Defaults> {
   /** The class that a node must be or extend. Default: `Node`. */
   readonly base?: { readonly prototype: Base; readonly name: string };
@@ -41,6 +43,7 @@ export interface TraitOptions<Base, R, Defaults> {
   readonly defaults?: Defaults & ThisType<Base & Members<R> & Defaults>;
 }
 
+/** A set of members that a node may have, whatever its class or language. `trait` makes one. */
 export interface Trait<Base = Node, Needs = unknown, Defaults = unknown> {
   readonly name: string;
   /** Only types. */

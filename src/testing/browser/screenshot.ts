@@ -7,6 +7,7 @@ import { launchBrowser } from "./launch.js";
 import { absolute, pictureOf, type Screenshot } from "./picture.js";
 import { serve, type Subject } from "./serve.js";
 
+/** Which view of a module `screenshot` shows, and in what window. */
 export interface ScreenshotOptions {
   /** Which of the module's exports to show. Default: "default". */
   export?: string;

@@ -19,6 +19,7 @@ import { checkSize, coverEdges, lastQuit, openStage } from "../stage.js";
 import { beginApp, closeCurrentApp, inTurn } from "../turns.js";
 import { importModules } from "./modules.js";
 
+/** The scene that `renderProject` starts with, and the options of `render`. */
 export interface RenderProjectOptions extends Omit<RenderOptions, "assets"> {
   /** The scene to start with. The default is the project's main scene. */
   scene?: string;

@@ -3,6 +3,7 @@ import { normalizePath } from "vite";
 import { findEngine, type FoundEngine } from "../../engine-files/index.js";
 import { findProject, type Project, type ProjectLayout } from "../project.js";
 
+/** Where the Vite plugin finds the games and the engine. */
 export interface GdviewOptions extends ProjectLayout {
   /** A Godot 4.6 web template to use: its zip, or a folder of its files. The default is `GDVIEW_ENGINE`. */
   engine?: string;

@@ -1,7 +1,9 @@
 import type { ColorLike, Vector2Like } from "../../godot/index.js";
 import { createEventBus, type EventBus, type ReadonlySignal } from "../../reactive/index.js";
 
+/** How a screen transition covers the game. */
 export type TransitionKind = "fade" | "wipe" | "irisOut";
+/** Where a screen transition is: the scene is changed while it is `"covered"`. */
 export type TransitionPhase = "idle" | "covering" | "covered" | "uncovering";
 
 /** "failed": `onMidpoint` threw. "cancelled": no `TransitionManager` was there to see it through. */
@@ -15,6 +17,7 @@ export interface TransitionEvent {
 /** The bus that tells of every transition. */
 export const TransitionEvent: EventBus<TransitionEvent> = /* @__PURE__ */ createEventBus();
 
+/** The timing and colour of a screen transition. */
 export interface TransitionOptions {
   /** Seconds for covering and uncovering together. Default: 1. */
   readonly duration?: number;
@@ -31,6 +34,7 @@ export interface TransitionOptions {
   readonly onComplete?: () => unknown;
 }
 
+/** The options of a transition, and the point on which the iris closes. */
 export interface IrisOptions extends TransitionOptions {
   /** Where the circle closes, from [0, 0] at the top left to [1, 1]. Default: the middle. */
   readonly center?: Vector2Like;

@@ -8,6 +8,7 @@ import { addSource } from "./devices.js";
 import { Kind, kindOf, type DragKind } from "./kind.js";
 import { enlist, targets } from "./parties.js";
 
+/** The preview of a `.draggable` control, and what it tells while it is dragged. */
 export interface DraggableOptions<N, T> {
   /** The view that follows the pointer. Default: a faint likeness of the control. */
   readonly preview?: (payload: T) => Child;
@@ -19,6 +20,7 @@ export interface DraggableOptions<N, T> {
   readonly onEnd?: (node: N, wasDropped: boolean) => unknown;
 }
 
+/** What a `.dropTarget` accepts, and what it does with it. */
 export interface DropTargetOptions<N, T> {
   /** Default: every payload of the kind. */
   readonly accepts?: (payload: T) => boolean;

@@ -11,6 +11,7 @@ import { enlist, targets } from "./parties.js";
 /** The signal that holds the items, or a function that takes the item at `from` out and puts it back at `to`. */
 type Reorderer<T> = Signal<T[]> | Signal<readonly T[]> | ((row: Control, from: number, to: number) => unknown);
 
+/** When the rows of a `.reorderable` list may be dragged. */
 export interface ReorderOptions {
   /** Default: true. */
   readonly enabled?: Bindable<boolean>;

@@ -13,7 +13,9 @@ import {
 import { Placement, edgesOf, type Wishes } from "./placement.js";
 import { SIDES, namedNumbers, type Sides } from "./sides.js";
 
+/** A place in the parent, such as `"center"` or `"fullRect"`. */
 export type LayoutPreset = ControlLayoutPresetName | number;
+/** How a control takes room in its container, such as `"expandFill"`. */
 export type SizeFlags = Flags<ControlSizeFlagsName>;
 
 /** Each side may follow a source of its own. */

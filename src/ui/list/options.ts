@@ -7,6 +7,7 @@ const ALIGNMENTS = ["nearest", "start", "center", "end"] as const;
 /** Where in the list a row comes to rest. "nearest" scrolls no further than it takes to show the row. */
 export type ScrollAlign = (typeof ALIGNMENTS)[number];
 
+/** The keys, row heights, columns and scrolling of a `List`. */
 export interface ListOptions<T> {
   /** What tells one row from another. Default: the item's `id`, else the item itself. */
   readonly key?: (item: T, index: number) => unknown;

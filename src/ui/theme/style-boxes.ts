@@ -4,6 +4,7 @@ import { resourceView, defineModifier, type ClassOf, type ResourceInput } from "
 import type { StyleBoxTextureView } from "../../dsl/index.js";
 import { finite, insetsOf, namedNumbers, type Insets } from "../layout/sides.js";
 
+/** A number for each corner of a style box. */
 export interface Corners {
   readonly topLeft?: number;
   readonly topRight?: number;

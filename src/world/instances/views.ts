@@ -25,6 +25,7 @@ import { addFrameCall } from "../../godot/internal.js";
 import { currentScope, type Bindable } from "../../reactive/index.js";
 import { Store2D, Store3D, type InstanceStore, type Instances2DBuffer, type Instances3DBuffer } from "./stores.js";
 
+/** What `Instances2D` draws, and how many times. */
 export interface Instances2DOptions {
   /** Each instance shows the whole of it, centred on its position. */
   readonly texture: Bindable<Texture2D | ResourceInput<Texture2D>>;
@@ -32,6 +33,7 @@ export interface Instances2DOptions {
   readonly count: Bindable<number>;
 }
 
+/** What `Instances3D` draws, and how many times. */
 export interface Instances3DOptions {
   /** Its material shows the instances' colours if it has `vertexColorUseAsAlbedo`. */
   readonly mesh: Bindable<Mesh | ResourceInput<Mesh>>;
@@ -39,11 +41,13 @@ export interface Instances3DOptions {
   readonly count: Bindable<number>;
 }
 
+/** The view of `Instances2D`: a `MultiMeshInstance2D` with `.onInstances`. */
 export interface Instances2DView extends MultiMeshInstance2DView {
   /** Runs in each frame, as `onProcess` does. What it sets goes to the engine in one write. */
   onInstances(handler: (instances: Instances2DBuffer, delta: number) => unknown): this;
 }
 
+/** The view of `Instances3D`: a `MultiMeshInstance3D` with `.onInstances`. */
 export interface Instances3DView extends MultiMeshInstance3DView {
   /** Runs in each frame, as `onProcess` does. What it sets goes to the engine in one write. */
   onInstances(handler: (instances: Instances3DBuffer, delta: number) => unknown): this;

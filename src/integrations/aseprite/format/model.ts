@@ -15,8 +15,10 @@ export interface RgbaImage extends AseSize {
   readonly pixels: Uint8Array;
 }
 
+/** The value of a user property in an Aseprite file. */
 export type AseProperty = boolean | number | string | readonly AseProperty[] | AseProperties;
 
+/** The user properties of a part of an Aseprite file, by name. */
 export interface AseProperties {
   readonly [name: string]: AseProperty;
 }
@@ -32,6 +34,7 @@ export interface AseUserData {
 
 /** In the order of their numbers in a binary file, spelled as in a JSON export. */
 export const DIRECTIONS = ["forward", "reverse", "pingpong", "pingpong_reverse"] as const;
+/** The order in which a tag plays its frames. */
 export type AseDirection = (typeof DIRECTIONS)[number];
 
 /** In the order of their numbers in a binary file, spelled as in a JSON export. */
@@ -43,6 +46,7 @@ export const BLEND_MODES = [
 ] as const;
 export type BlendMode = (typeof BLEND_MODES)[number];
 
+/** A named range of frames, which is one animation. */
 export interface AseTag {
   readonly name: string;
   /** The first and last frame, counted from 0. */

@@ -5,6 +5,7 @@ import { createPatch, type BfxrParamsInput, type BfxrPatch } from "./patch.js";
 
 /** The kinds of sound that `presetPatch` makes. */
 export const PRESET_NAMES = ["pickup", "laser", "explosion", "powerUp", "hit", "jump", "blip"] as const;
+/** The name of a kind of sound that Bfxr makes up, such as `"laser"`. */
 export type BfxrPreset = (typeof PRESET_NAMES)[number];
 
 /** The jump amount that raises the pitch by a musical interval. */

@@ -28,6 +28,7 @@ import { type InkParts, type InkStop, Player, type PlayerSettings } from "./play
 import { FORMAT, type InkSave, parseInkSave, progressOf, resumeInk } from "./saves.js";
 import { LentVariables, isSame, readVariable, toInk, writeVariable } from "./variables.js";
 
+/** The hooks of an `InkRunner`, its external functions and the first values of its variables. */
 export interface InkRunnerOptions<Names extends InkNames = InkNames> extends ConversationOptions {
   /** `EXTERNAL` functions, beside those of the story. */
   readonly functions?: InkFunctions<Names>;

@@ -3,7 +3,9 @@
 export type Pair = readonly [x: number, y: number];
 export type Box = readonly [x: number, y: number, width: number, height: number];
 
+/** How LDtk arranges the levels of a world. */
 export type LDWorldLayout = "Free" | "GridVania" | "LinearHorizontal" | "LinearVertical";
+/** The kind of an LDtk layer. */
 export type LDLayerType = "Tiles" | "AutoLayer" | "IntGrid" | "Entities";
 
 /** A compass point, or `<` (a lower depth), `>` (a higher depth) or `o` (overlapping at the same depth). */
@@ -15,6 +17,7 @@ export interface LDPoint {
   readonly cy: number;
 }
 
+/** One value of an IntGrid layer, with the name, colour and group that LDtk gives it. */
 export interface LDIntGridValue {
   readonly value: number;
   readonly identifier: string | undefined;

@@ -8,6 +8,7 @@ import type { FieldEnum, FieldType } from "./names.js";
 import type { LDProject } from "./project.js";
 import { type LDTileRect, tileRectOf } from "./tileset.js";
 
+/** How a point on LDtk's grid is turned into pixels. */
 export interface LDGridOptions {
   /** By default that of the entity's layer or, for a level's field, the project's. */
   gridSize?: number;

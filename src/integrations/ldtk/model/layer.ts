@@ -7,6 +7,7 @@ import { placeOf } from "./place.js";
 import type { LDLayerName } from "./names.js";
 import { type LDTileset, tilesetOf } from "./tileset.js";
 
+/** One tile of a layer: which it is, where it lies and how it is flipped. */
 export interface LDTile {
   readonly id: number;
   /** Of its top-left corner in the level, with the layer's offset. */

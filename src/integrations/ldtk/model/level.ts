@@ -11,6 +11,7 @@ import type { LDProject } from "./project.js";
 import { findNamed } from "./unknown-name.js";
 import type { LDWorld } from "./world.js";
 
+/** A level that touches another, and on which side. */
 export interface LDNeighbour<Path extends string = string> {
   readonly level: LDLevel<Path>;
   readonly direction: LDDirection;

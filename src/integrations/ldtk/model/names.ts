@@ -25,13 +25,21 @@ export type FullPath<Path extends string> = string extends Path
     ? Path
     : `res://${Path extends `./${infer Rest}` ? Rest : Path}`;
 
+/** The name of a world in the LDtk project at `Path`, once `gdview types` has read it. */
 export type LDWorldName<Path extends string> = Part<Path, "worlds"> & string;
+/** The name of a level in the LDtk project at `Path`, once `gdview types` has read it. */
 export type LDLevelName<Path extends string> = Part<Path, "levels"> & string;
+/** The name of a layer in the LDtk project at `Path`, once `gdview types` has read it. */
 export type LDLayerName<Path extends string> = Part<Path, "layers"> & string;
+/** The name of a tileset in the LDtk project at `Path`, once `gdview types` has read it. */
 export type LDTilesetName<Path extends string> = Part<Path, "tilesets"> & string;
+/** The name of an IntGrid group in the LDtk project at `Path`, once `gdview types` has read it. */
 export type LDGroupName<Path extends string> = Part<Path, "groups"> & string;
+/** The name of an entity in the LDtk project at `Path`, once `gdview types` has read it. */
 export type LDEntityName<Path extends string> = keyof Part<Path, "entities"> & string;
+/** The name of an enum in the LDtk project at `Path`, once `gdview types` has read it. */
 export type LDEnumName<Path extends string> = keyof Part<Path, "enums"> & string;
+/** A value of the enum `Name` in the LDtk project at `Path`. */
 export type LDEnumValue<Path extends string, Name> = Member<Part<Path, "enums">, Name> & string;
 
 export type LevelFields<Path extends string> = Part<Path, "levelFields">;

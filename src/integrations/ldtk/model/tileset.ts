@@ -9,6 +9,7 @@ export interface LDTileRect {
 
 const wrappers = new WeakMap<TilesetData, LDTileset>();
 
+/** A tileset of an LDtk project: its picture, its grid, and what is noted on its tiles. */
 export class LDTileset {
   readonly identifier: string;
   /** The image's engine path. LDtk's built-in icons have none. */

@@ -2,6 +2,7 @@ import { describe } from "../../../common/describe.js";
 import { type ExpandingModifier, defineModifier } from "../../../dsl/internal.js";
 import { AnimatedSprite2D, Sprite2D, Vector2, type Vector2Like } from "../../../godot/index.js";
 
+/** The box that `.anchor` places a sprite in, such as an entity's. */
 export interface AnchorOptions {
   /** The size of the box, such as an entity's. */
   readonly within: Vector2Like;

@@ -5,6 +5,7 @@ import type { LDGroupName, LDLevelName, LDWorldName } from "../model/names.js";
 import { LDProject } from "../model/project.js";
 import { unknownName } from "../model/unknown-name.js";
 
+/** What the view of an LDtk level or world builds: its background, its collision and so on. */
 export interface LDViewOptions<Path extends string = string> {
   /** May be left out when that leaves no doubt. */
   readonly world?: Bindable<LDWorldName<Path>>;
@@ -16,10 +17,12 @@ export interface LDViewOptions<Path extends string = string> {
   readonly intGridColors?: boolean;
 }
 
+/** Which level of an LDtk project a view shows, and how. */
 export interface LDLevelOptions<Path extends string = string> extends LDViewOptions<Path> {
   readonly level: Bindable<LDLevelName<Path> | LDLevel<Path>>;
 }
 
+/** How the view of a whole LDtk world is built, and which depth it shows. */
 export interface LDWorldOptions<Path extends string = string> extends LDViewOptions<Path> {
   /** Shows only the levels at this depth. */
   readonly depth?: Bindable<number | undefined>;

@@ -5,6 +5,7 @@ export const SCRIPT_VERSION = 1;
 
 /** What a Yarn variable holds. An enum's case is its raw value. */
 export type YarnValue = boolean | number | string;
+/** The type of a Yarn value. */
 export type YarnType = "boolean" | "number" | "string";
 
 export interface Signature {

@@ -5,6 +5,7 @@ import type { AnyYarnNames, YarnNames } from "../names.js";
 import type { YarnCommand } from "./commands.js";
 import type { YarnSaliency } from "./saliency.js";
 
+/** The hooks of a `YarnRunner`, its commands, and how it picks among lines. */
 export interface YarnRunnerOptions<Names extends YarnNames = AnyYarnNames> extends ConversationOptions {
   /** A function for each `<<command>>`, which gets its other words. A promise that it returns holds the runner. */
   readonly commands?: { readonly [Name in keyof Names["commands"]]?: Names["commands"][Name] };
