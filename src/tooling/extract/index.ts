@@ -11,7 +11,7 @@ import type { PluginContext } from "../vite/context.js";
 import { moduleSettings } from "../vite/types.js";
 import { modulesIn, scanModule } from "./code.js";
 import { measureCoverage } from "./coverage.js";
-import { type DialogModule, scanDialogs } from "./dialogs.js";
+import { type DialogModule, scanDialogs, scanScripts } from "./dialogs.js";
 import { scanScene } from "./scenes.js";
 import { Findings, type FoundText } from "./texts.js";
 
@@ -37,6 +37,7 @@ async function findTexts(folder: string, assets: Map<string, string>, config: In
   for (const file of assets.values()) if (/\.tscn$/i.test(file)) scanScene(readAsset(file), nameOf(file), findings);
   const withDialogs = modules.filter(({ calls }) => calls.length > 0);
   await scanDialogs(withDialogs, { ...config, root: folder }, findings);
+  scanScripts(assets, nameOf, findings);
   return findings;
 }
 
