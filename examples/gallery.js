@@ -38,7 +38,10 @@ async function show() {
   showLinks("examples", Object.keys(ABOUT), example, (name) => `#${name}`);
   showLinks("files", files, file, (name) => `#${example}/${name}`);
   element("about").textContent = ABOUT[example];
-  if (element("alone").getAttribute("href") !== folder) element("game").contentWindow.location.replace(folder);
+  if (element("alone").getAttribute("href") !== folder) {
+    element("game").contentWindow.location.replace(folder);
+    scrollTo(0, 0);
+  }
   element("alone").setAttribute("href", folder);
   // The highlighter escapes the text.
   element("source").innerHTML = highlight(await sources[folder + file]());

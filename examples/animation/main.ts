@@ -5,13 +5,13 @@ import type { Control } from "gdview/godot";
 
 const screen = TransitionState();
 
-const Action = (text: string, act: () => unknown) => Button$().text(text).onSignal("pressed", act);
+const Action = (text: string, act: () => unknown) => Button$().text(text).minSize([44, 48]).onSignal("pressed", act);
 
 /** What moves stands in a plain Control, where no container puts it back. */
 const Row = (title: string, actions: Child, ...moving: Child[]) =>
   HBoxContainer$(
     Label$().text(title).minSize([130, 0]),
-    HBoxContainer$(actions).minSize([230, 0]).sizeV("shrinkCenter"),
+    HBoxContainer$(actions).spacing(16).minSize([230, 0]).sizeV("shrinkCenter"),
     Control$(moving).minSize([440, 72]),
   );
 

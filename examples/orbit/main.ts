@@ -75,13 +75,17 @@ const Orbit = component("Orbit", () => {
         ForEach(planets, ({ value: planet }) =>
           Button$()
             .text(planet.id)
+            .minSize([72, 0])
             .onSignal("pressed", () => flyTo(planet.id)),
         ),
         Button$()
           .text("Discover")
           .disabled(() => planets.value.length === CHART.length)
           .onSignal("pressed", () => (planets.value = CHART.slice(0, planets.value.length + 1))),
-      ).position([12, 318]),
+      )
+        .spacing(8)
+        .minSize([0, 40])
+        .position([12, 310]),
     ),
   );
 });

@@ -18,6 +18,7 @@ export const GOLD = "#ffcd5e";
 const box = (color: string) => StyleBoxFlat$().bgColor(color).antiAliasing(false);
 const panel = box("#1c1230f0").borderColor("#75456f").borderWidth(1);
 const button = StyleBoxEmpty$().contentMargin([6, 1]);
+const answer = { base: "Button", normal: panel, hover: panel } as const;
 
 export const theme = Theme({
   font: "res://font.fnt",
@@ -34,7 +35,9 @@ export const theme = Theme({
     fontHoverColor: GOLD,
   },
   PanelContainer: { panel: panel.contentMargin([6, 4]) },
-  Sheet: { base: "PanelContainer", panel: panel.contentMargin([6, 2]) },
+  Sheet: { base: "PanelContainer", panel: panel.bgColor(INK).contentMargin([6, 2]) },
+  ConfirmAccept: answer,
+  ConfirmCancel: answer,
   Scrim: { base: "Control", colors: { color: "#1c123090" } },
   DialogBox: { base: "MarginContainer", marginLeft: 4, marginTop: 4, marginRight: 4, marginBottom: 4 },
   DialogRow: { base: "HBoxContainer", separation: 6 },

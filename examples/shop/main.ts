@@ -19,6 +19,7 @@ export const runner = new DialogRunner(shop, { translate: engineTranslator("res:
 const LanguageButton = (name: string, code: string) =>
   Button$()
     .text(name)
+    .minSize([0, 44])
     .focusMode("none")
     .onSignal("pressed", () => (locale.value = code));
 

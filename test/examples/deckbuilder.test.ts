@@ -278,7 +278,7 @@ test("a shop buys a card, once for a double click, and every card's text fits", 
   await app.tap(app.findByText("Sell cards", Button));
   await app.frames(2);
   const onPhone = app.findAll(Label).filter((label) => label.autowrapMode !== 0);
-  expect(onPhone.map(({ size }) => size.toArray())).toEqual(deck.map(() => [116, 100]));
+  expect(onPhone.map(({ size }) => size.toArray())).toEqual(deck.map(() => [116, 80]));
 });
 
 test.runIf(isLongRun)("random clicks and keys at any moment cause no error", async () => {

@@ -41,6 +41,7 @@ const PLAYS = {
     await see("title");
     await tap("New game");
     const stick = await find("Stick");
+    await until((all) => !named(all, "TransitionOverlay"));
     const start = await find("Hero");
     await touch(0, beside(stick, 40, 0));
     await until((all) => named(all, "Hero").at[0] > start.at[0] + 10);
@@ -54,7 +55,14 @@ const PLAYS = {
     const gamepad = await plugInGamepad(page.frames()[1]);
     await gamepad.button(9, 1);
     await until((all) => named(all, "PauseMenu") && !named(all, "Stick"));
+    await gamepad.button(9, 0);
     await see("paused");
+
+    await tap("Save and quit");
+    await until((all) => !named(all, "Hero") && !named(all, "TransitionOverlay"));
+    await tap("New game");
+    await find("Keep it");
+    await see("question");
   },
   async bullets({ find, touch, until }, see) {
     const ship = await find("Ship");
@@ -88,9 +96,11 @@ const PLAYS = {
   },
   async settings({ find, tap, page }, see) {
     await tap("Dark");
-    await tap("Difficulty");
+    const options = await find("Normal");
+    await tap(options.at);
     await see();
-    await page.keyboard.press("Escape");
+    await tap(beside(options, 0, 92));
+    await find("Fierce");
     await tap("Hero");
     await page.keyboard.insertText("éЖ");
     await find(/éЖ/);

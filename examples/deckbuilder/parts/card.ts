@@ -18,7 +18,7 @@ const SUITS = {
 };
 
 /** The picture gives way to larger letters. */
-const artHeight = () => (isOnPhone() ? 40 : 76);
+const artHeight = () => (isOnPhone() ? 60 : 76);
 const textTop = () => artHeight() + 36;
 const textHeight = () => CARD.y - 8 - textTop();
 

@@ -3,7 +3,7 @@ import type { Card } from "../rules/cards.js";
 import type { GameEvent } from "../rules/events.js";
 import { store } from "../store.js";
 import { TableCard } from "./card.js";
-import { Heading, MenuButton } from "./widgets.js";
+import { Counter, Heading, MenuButton } from "./widgets.js";
 
 const deck = store.state((run) => [...run.deck].sort((a, b) => a.name.localeCompare(b.name)));
 
@@ -11,7 +11,14 @@ const deck = store.state((run) => [...run.deck].sort((a, b) => a.name.localeComp
 export const DeckSheet = (title: string, eventFor?: (card: Card) => GameEvent) => (close: () => void) =>
   VBoxContainer$(
     "DeckSheet",
-    HBoxContainer$(Heading(title).sizeH("expandFill"), MenuButton("Close", close)),
+    HBoxContainer$(
+      Counter(
+        "gold",
+        store.state((run) => `${run.gold}`),
+      ),
+      Heading(title).sizeH("expandFill"),
+      MenuButton("Close", close),
+    ),
     MarginContainer$(
       HFlowContainer$(
         ForEach(deck, ({ value: card }) =>
