@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { ProjectFiles, findScripts, listAssets, listProjectFiles } from "../../engine-files/index.js";
+import { declareScripts } from "../dialog/declarations.js";
 import { factsOf, importedClass, importerClass, type AssetFacts, type FactsCache } from "./asset-facts.js";
 import { block, classType, comment, literal, member, union } from "./code.js";
 import type { Reference } from "./scene-file.js";
@@ -107,7 +108,8 @@ export interface Declaration {
 export function declareAssets(folder: string, cache: FactsCache = new Map(), isGodotProject = false): Declaration {
   const files = existsSync(folder) ? [...(isGodotProject ? listProjectFiles : listAssets)(folder)] : [];
   const assets: Assets = new Map(files.map(([name, file]) => [`res://${name}`, factsOf(`res://${name}`, file, cache)]));
-  const problems = [...assets.values()].flatMap(({ problem }) => problem ?? []);
+  const dialogs = declareScripts(files, cache);
+  const problems = [...[...assets.values()].flatMap(({ problem }) => problem ?? []), ...dialogs.problems];
   const locate = locator(assets);
   const scenes = new Map([...assets].flatMap(([path, { scene }]) => (scene ? [[path, scene] as const] : [])));
   const trees = resolveScenes({ scenes, locate, report: (problem) => void problems.push(problem) });
@@ -126,7 +128,7 @@ export function declareAssets(folder: string, cache: FactsCache = new Map(), isG
   }).flatMap(([name, members]) => (members.length > 0 ? [`interface ${name} ${block(members)}`] : []));
   const own =
     interfaces.length > 0 ? [{ entry: "gdview", text: `declare module "gdview" ${block(interfaces)}\n` }] : [];
-  const blocks = [...own, ...[...assets.values()].flatMap((facts) => facts.block ?? [])];
+  const blocks = [...own, ...[...assets.values()].flatMap((facts) => facts.block ?? []), ...dialogs.blocks];
   const helpers = [
     ...(trees.size > 0 ? ["PackedSceneOf", "Scenes"] : []),
     ...(outlines.size > 0 ? ["ProjectClasses", "ProjectScripts", "Scripted"] : []),

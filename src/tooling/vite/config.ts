@@ -8,7 +8,7 @@ import type { PluginContext, ServedGame } from "./context.js";
 
 /** The library's dependencies in a game. Naming them all spares the page a reload when one is first met. */
 const COMMONJS_DEPENDENCIES = ["libtess", "saxes", "svgpath"];
-const MODULE_DEPENDENCIES = ["@preact/signals-core", "color-name", "earcut", "fflate", "immer", "valibot"];
+const MODULE_DEPENDENCIES = ["@preact/signals-core", "color-name", "earcut", "fflate", "immer", "inkjs", "valibot"];
 
 /** Without this, the watcher drops a save that comes within 50 ms of another, such as a formatter's. */
 const WATCH = { awaitWriteFinish: { stabilityThreshold: 10, pollInterval: 5 } };
