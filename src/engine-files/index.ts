@@ -72,5 +72,5 @@ export {
   type ScriptOutline,
   type ScriptParameter,
 } from "./project/gdscript-outline.js";
-export { packProject, planProject } from "./project/prepare.js";
+export { packProject, packedBytes, planProject } from "./project/prepare.js";
 export { MAIN_FILES, findMainFile, findScripts } from "./project/scripts.js";

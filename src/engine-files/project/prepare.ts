@@ -34,12 +34,15 @@ export function planProject(files: ProjectFiles): ProjectPlan {
   };
 }
 
+/** One file as a running project has it. */
+export function packedBytes(files: ProjectFiles, path: string): Uint8Array {
+  const isKept = !NAME_ONLY.test(path) || /^importer="keep"/m.test(files.text(`${path}.import`));
+  return isKept ? files.bytes(path) : new Uint8Array();
+}
+
 /** All that `res://` holds when a project runs, by name. The folder on disk is only read. */
 export function packProject(files: ProjectFiles): Map<string, Uint8Array> {
   const packed = new Map<string, Uint8Array>();
-  for (const path of files.paths) {
-    const isKept = !NAME_ONLY.test(path) || /^importer="keep"/m.test(files.text(`${path}.import`));
-    packed.set(path.slice("res://".length), isKept ? files.bytes(path) : new Uint8Array());
-  }
+  for (const path of files.paths) packed.set(path.slice("res://".length), packedBytes(files, path));
   return packed.set(PLAN_FILE, encodeText(JSON.stringify(planProject(files))));
 }
