@@ -9,6 +9,7 @@ const manifest = JSON.parse(readFileSync(path.join(root, "package.json"), "utf8"
 /** Modules that the Vite plugin loads by path, though the package does not export them. */
 const pageEntries = [
   "dist/platforms/web/index.js",
+  "dist/platforms/web/project.js",
   "dist/devtools/index.js",
   "dist/devtools/hot/index.js",
   "dist/platforms/godotjs/game.js",
