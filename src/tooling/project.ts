@@ -4,6 +4,9 @@ import { MAIN_FILES, ProjectFiles, findMainFile, isGodotProject } from "../engin
 
 export { MAIN_FILES };
 
+/** Without this file the Godot editor would import the pictures and scripts of every npm package. */
+export const PACKAGES_MARK = "node_modules/.gdignore";
+
 /** One game on disk. Paths are absolute. */
 export interface Project {
   folder: string;

@@ -87,6 +87,10 @@ export function findNotices(files: ProjectFiles, settings: Settings): string[] {
       "its bones are renamed, but only the editor retargets their rests. If it shares animations with another rig, save it as a .scn.",
     ],
     [
+      models.filter((path) => /^meshes\/light_baking=2|^generate_lightmap_uv2=true/m.test(importOf(path))),
+      "only the editor can unwrap it for a lightmap, so baked light does not show on it. Save its meshes to files, in the Advanced Import Settings.",
+    ],
+    [
       files.matching(/\.gd$/).filter((path) => /^[^#\n]*\bThread\.new\(/m.test(files.text(path))),
       "this engine has no threads, so a Thread never runs. Use WorkerThreadPool, which then works on the main thread.",
     ],

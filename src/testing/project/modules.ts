@@ -7,12 +7,12 @@ import { pathToFileURL } from "node:url";
 
 type Module = { default?: unknown };
 
+type Loader = { importActual(file: string): Promise<Module> };
+
 let imports = 0;
 
 /** Through the runner's own loader, so that a class which the test imports is the one that the scene uses. */
-async function importInVitest(files: string[], fresh: string | undefined): Promise<Module[]> {
-  const runner = "vitest";
-  const { vi } = await import(/* @vite-ignore */ runner);
+async function importInVitest(vi: Loader, files: string[], fresh: string | undefined): Promise<Module[]> {
   const modules: Module[] = [];
   for (const file of files) modules.push(await vi.importActual(file === fresh ? `${file}?run=${++imports}` : file));
   return modules;
@@ -48,5 +48,8 @@ async function importBundled(files: string[], folder: string): Promise<Module[]>
 /** The modules of these files, in their order. That of `fresh` runs anew each time, as it sets the game up. */
 export async function importModules(folder: string, files: string[], fresh?: string): Promise<Module[]> {
   if (files.length === 0) return [];
-  return process.env.VITEST ? importInVitest(files, fresh) : importBundled(files, folder);
+  // The name is kept from bundlers, since gdview does not depend on it.
+  const runner = "vitest";
+  const vitest = "__vitest_worker__" in globalThis && (await import(/* @vite-ignore */ runner).catch(() => undefined));
+  return vitest ? importInVitest(vitest.vi, files, fresh) : importBundled(files, folder);
 }

@@ -1,6 +1,9 @@
+import { lstatSync, writeFileSync } from "node:fs";
+import path from "node:path";
 import type { Plugin, ViteDevServer } from "vite";
 import { toError, warn } from "../../common/report.js";
 import { ProjectFiles, planProject } from "../../engine-files/index.js";
+import { PACKAGES_MARK } from "../project.js";
 import { scriptsModule } from "../script-module.js";
 import type { PluginContext, ServedGame } from "./context.js";
 
@@ -27,10 +30,21 @@ export function forgetStaleScripts(server: ViteDevServer, game: ServedGame): boo
   return true;
 }
 
+/** A clean install removes the mark. A linked folder may serve other projects, and is left alone. */
+function hidePackages(folder: string): void {
+  const mark = path.join(folder, PACKAGES_MARK);
+  try {
+    if (lstatSync(path.dirname(mark)).isDirectory()) writeFileSync(mark, "", { flag: "wx" });
+  } catch {
+    // There are no packages, they have the mark, or they cannot be written.
+  }
+}
+
 /** Gives a Godot project's page its TypeScript scripts, and names at the start what cannot run. */
 export function godotProjectPlugin(context: PluginContext): Plugin {
-  function tellNotices(): void {
+  function begin(): void {
     for (const { folder } of context.games.filter((game) => game.isGodotProject)) {
+      hidePackages(folder);
       planProject(new ProjectFiles(folder)).notices.forEach(warn);
     }
   }
@@ -41,13 +55,13 @@ export function godotProjectPlugin(context: PluginContext): Plugin {
     configureServer({ config }) {
       try {
         // Vitest serves no page, and `renderProject` tells them itself.
-        if (!config.server.middlewareMode) tellNotices();
+        if (!config.server.middlewareMode) begin();
       } catch (error) {
         config.logger.error(toError(error).message);
       }
     },
     buildStart() {
-      if (this.environment.mode === "build") tellNotices();
+      if (this.environment.mode === "build") begin();
     },
     resolveId: { filter: { id: SCRIPTS_ID }, handler: (id) => id },
     load: {
