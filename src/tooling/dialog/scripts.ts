@@ -14,8 +14,8 @@ export interface FoundInkStory {
   readonly path: string;
   readonly json: string;
   readonly survey: Survey;
-  /** The texts of its files. A story that was compiled elsewhere has none. */
-  readonly sources: ReadonlyMap<string, string>;
+  /** The lines of its files. A story that was compiled elsewhere has none. */
+  readonly sources: ReadonlyMap<string, readonly string[]>;
 }
 
 /** A game's Yarn and ink stories. */
@@ -39,11 +39,11 @@ const startsAsInk = (bytes: Uint8Array): boolean =>
   );
 
 function readInk(path: string, texts: ReadonlyMap<string, string>): FoundInkStory {
-  const sources = new Map<string, string>();
+  const sources = new Map<string, string[]>();
   const read = (file: string): string => {
     const text = texts.get(file);
     if (text === undefined) throw new Error(`"${file}" was not found.`);
-    sources.set(file, text);
+    sources.set(file, text.split("\n"));
     return text;
   };
   const json = extensionOf(path) === "json" ? (texts.get(path) ?? "") : compileStory(path, read);

@@ -13,8 +13,7 @@ export interface PlacedString {
 
 /** Where the first of an ink story's lines that `matches` stands, or else where the story does. */
 export function placeInInk({ path, sources }: FoundInkStory, matches: (line: string) => boolean): string {
-  for (const [file, text] of sources) {
-    const lines = text.split("\n");
+  for (const [file, lines] of sources) {
     const at = lines.findIndex(matches);
     if (at >= 0) return `${file}:${at + 1}:${lines[at].search(/\S/) + 1}`;
   }

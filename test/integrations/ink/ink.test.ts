@@ -70,6 +70,7 @@ describe("a story", () => {
     const runner = started("Note: this. # speaker: Old Tom\nAnd the sign on it said: no.\n");
     expect(play(runner)).toEqual(["Note: this.", "And the sign on it said: no."]);
     expect(runner.history.value.map(({ speaker }) => speaker)).toEqual(["Old Tom", ""]);
+    expect(started("Maé\u00a0:\u00a0Oui.").line.value).toMatchObject({ speaker: "Maé", text: "Oui." });
   });
 
   test("keeps values as text, in lines and in choices", () => {

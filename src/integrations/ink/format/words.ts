@@ -7,7 +7,7 @@ export interface Piece {
 }
 
 /** Up to three words before a colon and a space. */
-const SPEAKER = /^((?:[^\s:[\]]+ ){0,2}[^\s:[\]]+) ?: +(?=\S)/;
+const SPEAKER = /^((?:[^\s:[\]]+\s){0,2}[^\s:[\]]+)\s?:\s+(?=\S)/;
 
 /**
  * Takes a line or a choice apart into a speaker, a template and values, as translation needs it. It is nothing if it has
