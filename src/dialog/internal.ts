@@ -14,17 +14,12 @@ export { Dialog, scriptOf } from "./script/dialog.js";
 export { hash } from "./script/hash.js";
 export { type Outline, outlineOf } from "./script/outline.js";
 export { Phrase } from "./script/phrase.js";
-export type { ChoiceStep } from "./script/steps.js";
 export {
-  type Block,
-  type ChoiceEntry,
   type MenuNode,
   type Script,
   type ScriptNode,
   type StepNode,
-  branchOf,
   firstNode,
-  groupBy,
   isLine,
   isMenu,
   nodeAfter,

@@ -90,6 +90,11 @@ export function readScripts(assets: AssetReaders): Scripts {
   const yarn = findYarnStories(yarnTexts, projects, mistakes);
   const ink: FoundInkStory[] = [];
   for (const path of inkRoots(inkTexts)) attempt(path, () => ink.push(readInk(path, inkTexts)));
+  // Files that include each other have no first one, which only compiling one of them tells.
+  const stray = [...inkTexts.keys()].find(
+    (path) => !ink.some((story) => story.path === path || story.sources.has(path)),
+  );
+  if (stray && mistakes.length === 0) attempt(stray, () => ink.push(readInk(stray, inkTexts)));
   // A file that is in two stories is compiled twice.
   return { yarn, ink, mistakes: [...new Map(mistakes.map((each) => [describeMistake(each), each])).values()] };
 }

@@ -154,6 +154,14 @@ describe("an external function", () => {
     await vi.waitFor(() => expect([runner.line.value?.text, steps]).toEqual(["There.", [1, 2]]));
   });
 
+  test("holds it straight after a choice too", () => {
+    const runner = started("EXTERNAL walk()\n* [Go] \n  ~ walk()\n  There.\n  -> END", {
+      functions: { walk: async () => {} },
+    });
+    runner.selectChoice(0);
+    expect([runner.waiting.value, runner.line.value]).toEqual([true, undefined]);
+  });
+
   test("may be missing only if the story has a fallback, and what it throws ends the conversation", () => {
     expect(() => started("EXTERNAL roll()\n{roll()}")).toThrow('a.ink needs "roll" in the functions option');
     expect(started("EXTERNAL roll()\n{roll()}\n== function roll()\n~ return 2").line.value.text).toBe("2");

@@ -157,6 +157,11 @@ describe("a build", () => {
     );
   });
 
+  test("fails for ink files that include each other", () => {
+    const circle = { "assets/a.ink": "INCLUDE b.ink\n", "assets/b.ink": "INCLUDE a.ink\n" };
+    expect(() => shipped({ ...GAME, ...circle })).toThrow("Recursive INCLUDE");
+  });
+
   test("leaves the scripts of a game that reads them in its own way", () => {
     expect(shipped({ ...GAME, "main.ts": "" })("talk/shop.yarn")).toBe(SHOP);
   });

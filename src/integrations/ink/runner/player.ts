@@ -2,6 +2,7 @@ import { reportError, toError, warn } from "../../../common/report.js";
 import { didYouMean, listChoices } from "../../../common/suggest.js";
 import { type Said, type StopOf, type Utterance, isThenable } from "../../../dialog/internal.js";
 import { parseStory } from "../format/floats.js";
+import { textOf } from "../format/objects.js";
 import { TOP } from "../format/survey.js";
 import { type Piece, saidOf } from "../format/words.js";
 import type { InkFunction } from "../names.js";
@@ -181,7 +182,7 @@ export class Player {
           ? undefined
           : toInk(result, machine, `The result of ${name}()`);
       // In the middle of a line there is no place to wait.
-      if (machine.state.outputStream.length > 0) Promise.resolve(result).catch(reportError);
+      if (machine.state.outputStream.some((item) => textOf(item)?.trim())) Promise.resolve(result).catch(reportError);
       else this.#pending = result;
       return undefined;
     } catch (error) {
