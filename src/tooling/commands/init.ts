@@ -9,9 +9,10 @@ import {
   writeFileSync,
 } from "node:fs";
 import path from "node:path";
+import { isGodotProject } from "../../engine-files/index.js";
 import { manifest, packageRoot } from "../library.js";
 import { ownSpec } from "../own-spec.js";
-import { MAIN_FILES } from "../project.js";
+import { MAIN_FILES, PACKAGES_MARK } from "../project.js";
 import { DECLARATION_FILE, declareAssets } from "../types/declaration.js";
 
 const SCRIPTS = {
@@ -58,6 +59,27 @@ function projectFiles(folder: string): Map<string, string> {
   ]);
 }
 
+const PROJECT_TEST = `import { renderProject } from "gdview/testing";
+import { expect, test } from "vitest";
+
+test("the game runs for a second without an error", async () => {
+  const app = await renderProject(".");
+  await app.frames(60);
+
+  expect(app.root.getChildCount()).toBeGreaterThan(0);
+});
+`;
+
+/** A Godot project has its game already, so it gets only the tools. Its scripts may be in any folder. */
+function toolFiles(all: Map<string, string>): Map<string, string> {
+  const files = new Map([...all].filter(([name]) => !name.includes("/")));
+  const config = { ...JSON.parse(all.get("tsconfig.json") ?? "{}"), include: ["**/*.ts"] };
+  return files
+    .set("tsconfig.json", `${JSON.stringify(config, null, 2)}\n`)
+    .set("test/game.test.ts", PROJECT_TEST)
+    .set(PACKAGES_MARK, "");
+}
+
 function nextSteps(folder: string, keptManifest: boolean): string[] {
   const relative = path.relative(".", folder);
   const enter = relative === "" ? [] : [`cd ${/^[\w./\\-]+$/.test(relative) ? relative : `"${relative}"`}`];
@@ -73,7 +95,8 @@ export function init(location: string): void {
   const target = path.resolve(location);
   if (statSync(target, { throwIfNoEntry: false })?.isFile()) throw new Error(`${target} is a file, not a folder.`);
   const main = MAIN_FILES.find((name) => existsSync(path.join(target, name)));
-  if (main)
+  const isGodot = isGodotProject(target);
+  if (main && !isGodot)
     throw new Error(`${target} already has a ${main}, so nothing was written. Name a new folder: gdview init my-game`);
   mkdirSync(target, { recursive: true });
   const folder = realpathSync(target);
@@ -88,7 +111,7 @@ export function init(location: string): void {
     }
     console.log(kept.includes(name) ? `  kept   ${name}, which was there already` : `  wrote  ${name}`);
   }
-  for (const [name, text] of projectFiles(folder)) write(name, text);
-  write(DECLARATION_FILE, declareAssets(path.join(folder, "assets")).text);
+  for (const [name, text] of isGodot ? toolFiles(projectFiles(folder)) : projectFiles(folder)) write(name, text);
+  write(DECLARATION_FILE, declareAssets(isGodot ? folder : path.join(folder, "assets"), undefined, isGodot).text);
   console.log(["\nTo play it:", ...nextSteps(folder, kept.includes("package.json"))].join("\n  "));
 }
