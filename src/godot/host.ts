@@ -49,6 +49,8 @@ export interface Host {
    * as `checked` does, and leaves to `checked` whatever it does not recognise.
    */
   shortcut?(method: MethodSpec, checked: Invoke): Invoke | undefined;
+  /** The same call with `this` as its object, where the host has a form that is quicker than a function around it. */
+  asMethod?(call: Invoke): ((this: EngineObject, ...args: unknown[]) => unknown) | undefined;
   /**
    * Makes `instance` the script instance of any object, in place of the one it has. A reference-counted object's wrapper
    * then lives for as long as the engine holds the object. Returns the address of the engine's instance, which is what

@@ -4,7 +4,7 @@ import { MemberError, bindMethod, method } from "./calls.js";
 import { asVariant } from "./coerce.js";
 import type { EngineObject } from "./engine-object.js";
 import { EngineSignal } from "./engine-signal.js";
-import type { Invoke } from "./host.js";
+import { host, type Invoke } from "./host.js";
 import { camelCase } from "./names.js";
 import { typeSpec } from "./type-spec.js";
 
@@ -15,9 +15,11 @@ function defineMethod(prototype: object, className: string, [name]: MethodRow): 
   function stub(this: EngineObject, ...args: unknown[]): unknown {
     if (!bound) {
       const call = bindMethod(className, name);
-      bound = function (...given) {
-        return call(this, ...given);
-      };
+      bound =
+        host().asMethod?.(call) ??
+        function (...given) {
+          return call(this, ...given);
+        };
       if (Reflect.get(prototype, member) === stub) Reflect.set(prototype, member, bound);
     }
     return bound.apply(this, args);
@@ -64,6 +66,9 @@ function defineProperty(prototype: object, className: string, row: PropertyRow):
         set(this, value);
       },
     });
+    const [quickGet, quickSet] = [host().asMethod?.(get), host().asMethod?.(set)];
+    if (quickGet) Object.defineProperty(prototype, member, { get: quickGet });
+    if (quickSet) Object.defineProperty(prototype, member, { set: quickSet });
     return [get, set];
   }
   Object.defineProperty(prototype, member, {
