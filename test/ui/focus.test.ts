@@ -35,6 +35,11 @@ describe("autofocus", () => {
     expect(focused()).toBe("C");
   });
 
+  test("an inner one wins over its container's", async () => {
+    await render(VBoxContainer$(Item("A"), Item("B").autofocus()).autofocus());
+    expect(focused()).toBe("B");
+  });
+
   test("gives a gamepad its buttons for as long as it is mounted", async () => {
     let presses = 0;
     const app = await render(
@@ -102,6 +107,12 @@ describe("focusScope", () => {
         .focusScope({ wrap: true }),
     );
     expect(await walk(app, "dpadLeft", "dpadUp", "dpadRight", "dpadDown")).toEqual(["C", "F", "D", "A"]);
+  });
+
+  test("goes along the row, and not to a wider control above it", async () => {
+    const row = HBoxContainer$(Item("A").autofocus(), Item("B")).spacing(40);
+    const app = await render(VBoxContainer$(Item("Top").sizeH("shrinkBegin"), row).focusScope());
+    expect(await walk(app, "dpadRight")).toEqual(["B"]);
   });
 
   test("leaves a slider and a text field their arrows", async () => {

@@ -67,7 +67,7 @@ test("a covered screen keeps its nodes, rests and takes no input", async () => {
 test.each(["none", "slide"])(
   "with transition %s, B goes back one level and the focus to where it was",
   async (transition) => {
-    const { app, navigation } = await stack({ transition, duration: 0.01 });
+    const { app, navigation } = await stack({ transition, duration: 1 });
     expect(await walk(app, "dpadDown", "a", "dpadDown", "a")).toEqual(["home 2", "next 1", "next 2", "next 1"]);
     expect(await walk(app, "b", "b", "b")).toEqual(["next 2", "home 2", "home 2"]);
     expect(navigation.path.value).toEqual(["home"]);

@@ -19,7 +19,7 @@ import {
   state,
   toast,
 } from "gdview";
-import { Color, Input, InputEventScreenTouch, PanelContainer, Rect2, Vector2 } from "gdview/godot";
+import { Color, PanelContainer, Rect2, Vector2 } from "gdview/godot";
 import { render } from "gdview/testing";
 import { describe, expect, test } from "vitest";
 import { nodeCount } from "../support/nodes.js";
@@ -63,7 +63,7 @@ describe("sheet", () => {
     );
     await app.click(app.find("Below"));
     await app.wheel([5, 5], 1);
-    await app.gamepadButton("x");
+    await app.gamepadButton("y");
     await app.key("j");
     await app.key("escape");
     expect([heard, isOpen.value]).toEqual([["inside"], false]);
@@ -232,7 +232,7 @@ describe("contextMenu", () => {
   test("by gamepad, a choice closes it, its handler goes on after a question, and the next row gets the focus", async () => {
     const { app, names } = await rows();
     app.find("B").grabFocus();
-    expect(await walk(app, "y", "a")).toEqual(["Drop", "OK"]);
+    expect(await walk(app, "x", "a")).toEqual(["Drop", "OK"]);
     expect(app.findAll("Drop")).toEqual([]);
     await app.gamepadButton("a");
     await app.frames(1);
@@ -241,11 +241,7 @@ describe("contextMenu", () => {
 
   test("a long touch opens it, and is no click", async () => {
     const { app, log } = await rows();
-    for (const pressed of [true, false]) {
-      Input.parseInputEvent(Object.assign(new InputEventScreenTouch(), { position: [110, 112], pressed }));
-      Input.flushBufferedEvents();
-      await app.frames(35);
-    }
+    await app.longPress([110, 112]);
     expect([isShown(app, "Drop"), log]).toEqual([true, []]);
   });
 });

@@ -38,11 +38,13 @@ export function winnerOf(claims: readonly Claim[], isFree: boolean): Control | u
   const of = (reason: Reason): Control[] => claims.filter((claim) => claim.reason === reason).map((c) => c.control);
   const first = (controls: Control[], pick: (control: Control) => Control | undefined): Control | undefined =>
     controls.reduce<Control | undefined>((found, control) => found ?? pick(control), undefined);
-  const automatic = of("autofocus");
+  // Of two within each other, the inner one knows better.
+  const automatic = of("autofocus").filter((one, _, all) => !all.some((other) => one.isAncestorOf(other)));
   // A zone that comes back remembers, although the `autofocus` inside it asks again.
   const returning = [...of("opened"), ...of("offered").filter((root) => automatic.some((one) => holds(root, one)))];
   return (
     of("state").filter(canHoldFocus).pop() ??
+    first(returning, (root) => [allZones().get(root)?.last?.control].find((last) => last && canHoldFocus(last))) ??
     first(returning, (root) => recall(allZones().get(root))) ??
     first([...automatic, ...of("opened"), ...(isFree ? of("offered") : [])], entryOf)
   );

@@ -3,7 +3,7 @@ import { InputEventJoypadButton, InputMap } from "../../godot/index.js";
 const BUTTONS = [
   ["ui_accept", "a"],
   ["ui_cancel", "b"],
-  ["ui_menu", "y"],
+  ["ui_menu", "x"],
 ] as const;
 
 /**

@@ -14,8 +14,8 @@ import {
   type InputEvent,
 } from "../../godot/index.js";
 import { sceneTree, whenQuiet } from "../../godot/internal.js";
+import { eachRealFrame } from "../../input/internal.js";
 import type { Scope } from "../../reactive/index.js";
-import { eachFrame } from "../motion/play.js";
 import { holds, isShown, listen, upFrom, whileShown } from "../watching.js";
 import { entryOf, heirOf, winnerOf, type Claim, type Reason } from "./choice.js";
 import { addGamepadButtons } from "./gamepad.js";
@@ -33,7 +33,7 @@ const afterChange = (work: () => void): void => whenQuiet(() => whenArranged(wor
 function grabAndReveal(control: Control, hidesRing: boolean): void {
   control.grabFocus(hidesRing);
   let frames = 0;
-  const stop = eachFrame(() => {
+  const stop = eachRealFrame(() => {
     if (++frames < 2) return;
     stop();
     if (!isAlive(control) || !control.hasFocus()) return;

@@ -35,8 +35,16 @@ function within(zone: Zone, from: Control, move: number): Control | undefined {
   return zone.traps() ? stops.at(at % stops.length) : stops[at];
 }
 
-function destination(from: Control, move: number, choice: Control | null): Control | null {
+/** To the engine, a control in the row above is to the right as soon as it is one pixel wider. */
+function corrected(from: Control, move: number, choice: Control | null, bounds: Zone | undefined): Control | null {
+  if (!choice || !bounds || move >= PREVIOUS || nextToward(from, move, [choice])) return choice;
+  const overlaps = choice.getGlobalRect().intersects(from.getGlobalRect());
+  return overlaps ? choice : (nextToward(from, move, stopsIn(bounds.root)) ?? null);
+}
+
+function destination(from: Control, move: number, engines: Control | null): Control | null {
   const around = zonesAround(from);
+  const choice = corrected(from, move, engines, around.at(-1));
   let target = choice;
   for (const zone of around) {
     if (choice && holds(zone.root, choice)) break;

@@ -2,13 +2,15 @@
 import { application } from "../../common/application.js";
 import type { Control, Rect2 } from "../../godot/index.js";
 import { whenQuiet } from "../../godot/internal.js";
+import { after } from "../../input/internal.js";
 import { rectOnScreen } from "./rect.js";
-import { after } from "./play.js";
 
 class Matches {
   readonly #shown = new Map<unknown, Control[]>();
   /** Where controls were that have gone in this frame. */
   readonly #gone = new Map<unknown, Rect2>();
+  /** Controls that have appeared in this frame. */
+  readonly #fresh = new Set<Control>();
 
   /** Notes that a control shows `id`, and calls `onMatch` if it takes over from another. Returns the way to leave. */
   join(id: unknown, control: Control, onMatch: (from: Rect2) => void): () => void {
@@ -29,8 +31,6 @@ class Matches {
       if (!this.#fresh.has(control)) this.#gone.set(id, rectOnScreen(control));
     };
   }
-
-  readonly #fresh = new Set<Control>();
 
   #forgetSoon(): void {
     if (this.#gone.size + this.#fresh.size === 0) after(0, () => (this.#gone.clear(), this.#fresh.clear()));

@@ -1,27 +1,6 @@
 // The interface moves in real time: neither a pause nor slow motion holds a menu up.
-import { Engine } from "../../godot/index.js";
-import { sceneTree } from "../../godot/internal.js";
-import { listen } from "../watching.js";
+import { eachRealFrame } from "../../input/internal.js";
 import { reducedMotion } from "./reduced-motion.js";
-
-/** Calls `tick` in each frame with the seconds that it really took. Returns the function that stops it. */
-export function eachFrame(tick: (seconds: number) => void): () => void {
-  const tree = sceneTree();
-  return listen(tree, "process_frame", () => {
-    const { timeScale } = Engine;
-    tick(timeScale > 0 ? tree.root.getProcessDeltaTime() / timeScale : 1 / 60);
-  });
-}
-
-/** Calls `then` once, unless the returned function is called first. */
-export function after(seconds: number, then: () => void): () => void {
-  const stop = eachFrame((passed) => {
-    if ((seconds -= passed) > 0) return;
-    stop();
-    then();
-  });
-  return stop;
-}
 
 /**
  * Calls `show` now and in each frame with a share that eases from 0 to exactly 1. With reduced motion that is 1 at once.
@@ -33,7 +12,7 @@ export function play(seconds: number, show: (share: number) => void): () => void
     return () => {};
   }
   let passed = 0;
-  const stop = eachFrame((delta) => {
+  const stop = eachRealFrame((delta) => {
     passed += delta;
     const isOver = passed >= seconds || reducedMotion.peek();
     if (isOver) stop();

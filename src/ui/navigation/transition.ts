@@ -1,6 +1,7 @@
 import type { Presence } from "../../dsl/internal.js";
 import { Color, type Control } from "../../godot/index.js";
 import { untracked, type Scope } from "../../reactive/index.js";
+import { focusKeeper } from "../focus/keeper.js";
 import { play } from "../motion/play.js";
 import { oneOf } from "../options.js";
 
@@ -56,6 +57,8 @@ export class ScreenPresence implements Presence {
     const from = this.isLeaving ? this.#offset : change.isForward ? 1 : -1;
     this.isAway = this.isLeaving = false;
     this.#setAwake(true);
+    // A screen that turns back halfway has been on show all along.
+    focusKeeper(this.#scope).claim(this.#screen, "opened");
     this.#move(change, from, 0, () => {});
   }
 

@@ -8,13 +8,22 @@ import {
   MouseButton,
   Rect2,
   Vector2,
-  InputEvent,
+  type InputEvent,
   type Node,
 } from "../../godot/index.js";
 import { addInputHandler, sceneTree } from "../../godot/internal.js";
+import {
+  EMULATED,
+  PRIMARY,
+  abandonPresses,
+  after,
+  claim,
+  hearPointers,
+  resetClaim,
+  slopOf,
+} from "../../input/internal.js";
 import { onCleanup, state, type Scope } from "../../reactive/index.js";
 import { focusKeeper } from "../focus/keeper.js";
-import { after } from "../motion/play.js";
 import { rectOnScreen } from "../motion/rect.js";
 import { optionsOf } from "../options.js";
 import { holds, listen } from "../watching.js";
@@ -28,7 +37,7 @@ export type ContextMenuOptions = Pick<OverlayOptions, "pause" | "label">;
 declare module "../../dsl/generated/builders.js" {
   interface ControlView<N> {
     /**
-     * Opens `content` on a right click, a long touch, or `ui_menu` (the menu key, or Y on a gamepad) while it has the
+     * Opens `content` on a right click, a long touch, or `ui_menu` (the menu key, or X on a gamepad) while it has the
      * focus. Pressing a button in it closes it, unless that button toggles.
      */
     contextMenu(content: OverlayContent, options?: ContextMenuOptions): this;
@@ -36,7 +45,6 @@ declare module "../../dsl/generated/builders.js" {
 }
 
 const LONG_TOUCH_SECONDS = 0.5;
-const STEADY_PIXELS = 10;
 
 /** Calls `onChoice` after any button in `menu` has been pressed, also one that is added later. */
 function watchButtons(menu: Node, onChoice: () => void): void {
@@ -59,21 +67,24 @@ function onRequest(scope: Scope, control: Control, open: (anchor: () => Rect2) =
     open(() => point);
   }
   function onLongTouch(at: Vector2): void {
-    // A button would take the lifting of the finger for a click.
-    if (control instanceof BaseButton && !control.disabled) for (const isOff of [true, false]) control.disabled = isOff;
+    // The finger may be dragging or scrolling by now.
+    if (!claim(PRIMARY, control)) return;
+    abandonPresses(control);
     openAt(at);
   }
 
   scope.onEnd(endTouch);
   listen(control, "gui_input", (event: InputEvent) => {
     if (event instanceof InputEventMouseMotion) {
-      if (touch && event.position.distanceTo(touch.at) > STEADY_PIXELS) endTouch();
+      if (touch && event.position.distanceTo(touch.at) > slopOf(control)) endTouch();
     } else if (event instanceof InputEventMouseButton) {
       endTouch();
       const at = event.position;
       if (!event.pressed) return;
-      if (event.device === InputEvent.deviceIdEmulation)
+      if (event.device === EMULATED) {
+        resetClaim(PRIMARY);
         touch = { at, cancel: after(LONG_TOUCH_SECONDS, () => onLongTouch(at)) };
+      }
       if (event.buttonIndex !== MouseButton.right) return;
       control.acceptEvent();
       openAt(at);
@@ -107,7 +118,7 @@ export function contextMenuModifiers(): void {
       const shared = { ...options, model: control, presenter: control, type: "Popover", role: "menu" } as const;
       let unmount: (() => void) | undefined;
       focusKeeper(scope);
-      if (control.mouseFilter === Control.MouseFilter.ignore) control.mouseFilter = "pass";
+      hearPointers(control);
       onRequest(scope, control, (anchor) => {
         const menu = Menu({ ...shared, place: beside(anchor, "bottom", "start") }, content, () => unmount?.());
         scope.handleIfActive(() => {

@@ -2,9 +2,9 @@ import { application } from "../../common/application.js";
 import { describe } from "../../common/describe.js";
 import { ForEach, PanelContainer$, VBoxContainer$, component, mount, type Child } from "../../dsl/index.js";
 import type { Node } from "../../godot/index.js";
+import { after } from "../../input/internal.js";
 import { onCleanup, state, withScope } from "../../reactive/index.js";
 import { setRole } from "../accessibility/role.js";
-import { after } from "../motion/play.js";
 import { oneOf, optionsOf, secondsOf } from "../options.js";
 import { Layer, Layers, Surface, callersModel, stage } from "./layer.js";
 import { fadeIn } from "./panel.js";
@@ -51,7 +51,7 @@ class Tray {
 
   #view(model: Node | undefined): Child {
     const Row = (toast: Toast): Child => {
-      onCleanup(after(toast.duration, () => this.remove(toast)));
+      if (toast.duration < Infinity) onCleanup(after(toast.duration, () => this.remove(toast)));
       return PanelContainer$(viewOf(toast.message, WIDEST))
         .themeTypeVariation("Toast")
         .sizeH("shrinkCenter")

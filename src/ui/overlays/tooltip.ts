@@ -1,9 +1,9 @@
 import { mount } from "../../dsl/index.js";
 import { Order, bindValue, defineModifier } from "../../dsl/internal.js";
 import { Control, InputEventMouseButton, type InputEvent } from "../../godot/index.js";
+import { after, hearPointers } from "../../input/internal.js";
 import { isSignal, read, type Bindable } from "../../reactive/index.js";
 import { setRole } from "../accessibility/role.js";
-import { after } from "../motion/play.js";
 import { rectOnScreen } from "../motion/rect.js";
 import { oneOf, optionsOf, secondsOf } from "../options.js";
 import { isShown, listen, whileShown } from "../watching.js";
@@ -57,7 +57,7 @@ export function tooltipModifiers(): void {
         if (!scope.ended && isShown(control)) cancel ??= after(delay(), () => scope.handleIfActive(show));
       }
 
-      if (control.mouseFilter === Control.MouseFilter.ignore) control.mouseFilter = "pass";
+      hearPointers(control);
       if (typeof content === "string" || isSignal(content))
         bindValue(scope, "tooltip", content, (text: string) => (control.accessibilityDescription = text));
       whileShown(scope, control, () => hide);
