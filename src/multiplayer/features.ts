@@ -1,0 +1,1 @@
+export { authorityModifiers } from "./authority.js";

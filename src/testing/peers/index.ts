@@ -1,0 +1,7 @@
+export {
+  renderPeers,
+  type RenderPeersOptions,
+  type TestClient,
+  type TestPeer,
+  type TestPeers,
+} from "./render-peers.js";
