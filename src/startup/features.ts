@@ -2,6 +2,7 @@
 export * from "../dsl/features.js";
 export * from "../input/features.js";
 export * from "../integrations/ldtk/features.js";
+export * from "../multiplayer/features.js";
 export * from "../scripting/features.js";
 export * from "../tween/features.js";
 export * from "../ui/features.js";

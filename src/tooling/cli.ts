@@ -33,6 +33,13 @@ cli
   .action(async (dir = ".", options) => (await import("./commands/addon.js")).addon(dir, options));
 
 cli
+  .command("serve [dir]", "Run a game as a dedicated multiplayer server, over WebSockets")
+  .option("--port <port>", "The port to listen on (default: 9080)")
+  .option("--host [host]", "The address to listen on, or all of them (default: 127.0.0.1)")
+  .option("--max-clients <count>", "How many may be connected at once (default: 64)")
+  .action(async (dir = ".", options) => (await import("./serve/index.js")).serve(dir, options));
+
+cli
   .command("types [dir]", "Write the types of a game's assets, and LDExported.json")
   .option("--check", "Write nothing, and fail if a file is stale")
   .action(async (dir = ".", options) => (await import("./commands/types.js")).types(dir, options));
