@@ -41,6 +41,7 @@ export type {
 export {
   engineCallCount,
   installHost,
+  onNextEngine,
   retireHost,
   type MethodSpec,
   type Host,

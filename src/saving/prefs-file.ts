@@ -1,7 +1,8 @@
+import { application } from "../common/application.js";
 import { reportError, toError } from "../common/report.js";
 import { encodeText } from "../common/text.js";
 import { LARGEST_FILE, writeText } from "../godot/assets/index.js";
-import { isEngineRunning, whenEngineRuns } from "../godot/internal.js";
+import { isEngineRunning, onNextEngine, whenEngineRuns } from "../godot/internal.js";
 import { batch, state, type Signal } from "../reactive/index.js";
 import { keepAside, readJsonFile } from "./files.js";
 import { fromJsonData, toJsonText, tooLarge } from "./json-data.js";
@@ -95,10 +96,20 @@ export class PrefsFile {
   /** Reads the file again. Changes that are not yet written stay. */
   reload(): void {
     if (!isEngineRunning()) return;
-    if (!this.#isLoaded) storage().listeners.add((path) => path === PREFS_PATH && this.reload());
+    if (!this.#isLoaded) this.#follow();
     this.#isLoaded = true;
     batch(() => this.#adopt(readEntries() ?? new Map()));
     if (this.#changed.size > 0) this.#writeSoon();
+  }
+
+  #follow(): void {
+    storage().listeners.add((path) => path === PREFS_PATH && this.reload());
+    // A fresh engine has its own `user://`.
+    application.onRestart(() => {
+      this.#isLoaded = false;
+      this.#changed.clear();
+      onNextEngine(() => this.reload());
+    });
   }
 
   #entries(): Map<string, PrefEntry> {
