@@ -171,6 +171,28 @@ describe("sheet", () => {
     expect(app.findAll("Done")).toEqual([]);
   });
 
+  test("content that has no size of its own gets the window", async () => {
+    const app = await render(Control$().sheet(state(true), Control$("Page", Item("In").anchors("center"))));
+    await app.frames(2);
+    expect(app.find("Page").size.x).toBeGreaterThan(560);
+    expect(app.find("Page").size.y).toBeGreaterThan(280);
+  });
+
+  test("a long text scrolls by the d-pad, and a far autofocus is scrolled to", async () => {
+    const [isText, isMenu] = [state(true), state(false)];
+    const text = () => Label$().text("Line\n".repeat(60));
+    const app = await render(
+      Control$()
+        .sheet(isText, text)
+        .sheet(isMenu, () => [text(), Item("Agree").autofocus()]),
+    );
+    for (let times = 0; times < 2; times++) await app.gamepadButton("dpadDown");
+    expect(app.findByText(/Line/).globalPosition.y).toBeLessThan(-40);
+    isMenu.value = true;
+    await app.frames(4);
+    expect(WINDOW.encloses(app.find("Agree").getGlobalRect())).toBe(true);
+  });
+
   test("with nothing to focus in it, Enter does not press the button below", async () => {
     let presses = 0;
     const app = await render(
