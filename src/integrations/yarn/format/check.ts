@@ -72,7 +72,7 @@ class Checker {
       const where = `${earlier.file}:${earlier.variable.line}`;
       return this.complain(file, variable, `${variable.name} is declared already, at ${where}.`);
     }
-    this.declared.set(variable.name, { ...declaration, file });
+    this.declared.set(variable.name, { file, ...declaration });
     const type = inference.variable(variable.name);
     if (typeName !== undefined) {
       const named = this.typeNamed(typeName);
@@ -152,8 +152,8 @@ class Checker {
     const start = !value ? {} : "value" in value ? { initial: value.value } : { formula: value };
     const variable = { file, name, line, column, isDeclared: declaration !== undefined, ...start };
     const type = resolve(this.inference.variable(name));
-    if (typeof type === "string") return { ...variable, type };
-    if (!(type instanceof Unknown)) return { ...variable, type: type.raw, cases: [...type.cases] };
+    if (typeof type === "string") return { type, ...variable };
+    if (!(type instanceof Unknown)) return { type: type.raw, cases: [...type.cases], ...variable };
     if (type.like === undefined || this.signatures) {
       const hint = this.mistakes.length < MOST_HINTS && !declaration ? didYouMean(name, this.declared.keys()) : "";
       const advice = type.like

@@ -53,7 +53,8 @@ function linkVariables(
     if (earlier && !variable.isDeclared) continue;
     const type = variable.type ?? signatures?.get(like)?.gives;
     if (!type && signatures) complain(file, variable, `${name} needs ${like}(), which the functions option lacks.`);
-    variables.set(name, { ...variable, type, initial: variable.initial ?? cases?.[0]?.[1] ?? EMPTY[type ?? "number"] });
+    const initial = variable.initial ?? cases?.[0]?.[1] ?? EMPTY[type ?? "number"];
+    variables.set(name, Object.assign({}, variable, { type, initial }));
   }
   return variables;
 }

@@ -93,7 +93,7 @@ function readNode(cursors: Cursor[], end: Cursor | undefined, tabWidth: number, 
   if (divide < 0) first.fail(`The node "${node.title}" has no "---" after its headers.`, at);
   const body = new BodyReader(rowsOf(cursors.slice(divide + 1), tabWidth), parsed).read();
   if (!end) first.fail(`The node "${node.title}" has no "===" at its end.`, at);
-  parsed.nodes.push({ ...node, body });
+  parsed.nodes.push({ body, ...node });
 }
 
 /** Reads one file. The first mistake of each node goes to `mistakes`. */

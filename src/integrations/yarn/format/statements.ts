@@ -57,15 +57,15 @@ export class BodyReader {
       if (statement) body.push(statement);
     }
     this.depth--;
-    return body;
+    return body.slice();
   }
 
   private statement(cursor: Cursor, floor: number): Statement | undefined {
     if (cursor.sees("<<")) return this.command(cursor);
     if (cursor.sees("->")) return { kind: "options", options: this.items("->", floor) };
     if (cursor.sees("=>")) {
-      const arms = this.items("=>", floor).map(({ text, body, ...guard }): Arm => {
-        return { ...guard, body: [{ kind: "line", text }, ...body] };
+      const arms = this.items("=>", floor).map(({ once, tests, text, body }): Arm => {
+        return { once, tests, body: [{ kind: "line", text }, ...body] };
       });
       return { kind: "group", arms };
     }
@@ -80,9 +80,9 @@ export class BodyReader {
     const items: Option[] = [];
     for (let row = this.rows[this.next]; row?.indent > floor; row = this.rows[this.next]) {
       if ((row.followsBlank && items.length > 0) || !row.cursor.take(arrow)) break;
-      const head = readText(row.cursor, arrow === "->" ? "option" : "line");
+      const { once, tests, text } = readText(row.cursor, arrow === "->" ? "option" : "line");
       const start = ++this.next;
-      items.push({ ...head, body: this.block(row.indent) });
+      items.push({ once, tests, text, body: this.block(row.indent) });
       if (row.emptyBody && this.next === start && arrow === "->") {
         row.cursor.fail("This line is indented under an option, but holds nothing. Remove its spaces.", row.emptyBody);
       }
@@ -146,7 +146,7 @@ export class BodyReader {
     const arms: Arm[] = [];
     let guard = this.closed(opener, readGuard(opener, kind === "once"));
     for (;;) {
-      arms.push({ ...guard, body: this.block(-1) });
+      arms.push({ once: guard.once, tests: guard.tests, body: this.block(-1) });
       const dividers = guard === ALWAYS ? [] : kind === "if" ? ["elseif", "else"] : ["else"];
       const [word, cursor] = this.takeCloser([`end${kind}`, ...dividers], opener, at);
       if (word === "else" && cursor.takeWord("if")) cursor.fail("Write <<elseif>> as one word.");

@@ -96,8 +96,18 @@ export function readText(cursor: Cursor, kind: "line" | "option"): Guard & { tex
     tags.push(...readHashtags(cursor));
   }
   if (!cursor.isDone) cursor.fail("Text cannot follow a hashtag or a condition. To show a #, write \\#.");
-  const words = kind === "line" ? splitSpeaker(template, colon) : { template };
-  return { ...guard, text: { ...words, values, tags, ...at } };
+  const { speaker, template: words } =
+    kind === "line" ? splitSpeaker(template, colon) : { speaker: undefined, template };
+  // V8 gives an object that starts with a spread a shape of its own, and an array that has grown spare room.
+  const text = {
+    speaker,
+    template: words,
+    values: values.slice(),
+    tags: tags.slice(),
+    line: at.line,
+    column: at.column,
+  };
+  return { once: guard.once, tests: guard.tests, text };
 }
 
 /** Reads a command of the game's, up to its `>>`. */
@@ -113,5 +123,5 @@ export function readCommand(cursor: Cursor, at: At): Command {
     parts.push(readBraced(cursor));
   }
   if (parts.length === 0) cursor.fail("This command is empty.", at);
-  return { kind: "command", parts, ...at };
+  return { kind: "command", parts: parts.slice(), ...at };
 }
