@@ -59,8 +59,9 @@ class ConsumedInput {
   readonly #root = sceneTree().root;
   readonly #recent: Pick<Press, "event" | "isConsumed" | "isButtonPress">[] = [];
   readonly #held = new Map<string, Press>();
-  /** The press that is on its way through the tree, or was the last event to go. */
+  /** The press that is on its way through the tree, or was the last event to go before this frame. */
   #latest: Press | undefined;
+  #stopWaiting: (() => void) | undefined;
 
   constructor() {
     listen(this.#root, "ConsumedInput", "last", {
@@ -80,12 +81,25 @@ class ConsumedInput {
       this.#latest = { event, source, isConsumed: true, isButtonPress: false };
       this.#held.set(source, this.#latest);
       this.#recent.push(this.#latest);
+      this.#settleAtNextFrame();
     } else {
       const press = this.#held.get(source);
       this.#held.delete(source);
       if (press) this.#recent.push({ ...press, event });
     }
     if (this.#recent.length > REMEMBERED) this.#recent.shift();
+  }
+
+  /** The engine's own mouse events clear the viewport's "handled" mark during a frame, so that must not be asked then. */
+  #settleAtNextFrame(): void {
+    if (this.#stopWaiting) return;
+    const { physicsFrame, processFrame } = sceneTree();
+    const settle = (): void => {
+      this.#stopWaiting?.();
+      this.#latest = this.#stopWaiting = undefined;
+    };
+    const connections = [physicsFrame.connect(settle), processFrame.connect(settle)];
+    this.#stopWaiting = () => connections.forEach((connection) => connection.disconnect());
   }
 
   #beforeControls(event: InputEvent): void {
