@@ -2,7 +2,16 @@
 // With no target it builds this machine's. The compiled QuickJS is cached, since it takes most of the time.
 import { execFileSync, spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { copyFileSync, existsSync, mkdirSync, readFileSync, readdirSync, renameSync, writeFileSync } from "node:fs";
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { homedir } from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
@@ -44,13 +53,20 @@ function interfaceFolder() {
   return folder;
 }
 
+/** A Map picks its bucket by the low bits of a hash, which are zero for addresses and whole numbers. This stirs them. */
+const withStirredHashes = (text) =>
+  text.replace("return h ^ ctx->hash_seed ^ hash32(tag);", "h *= 0x9e3779b1; h ^= h >> 16; $&");
+
 function quickjsObject(compiler, file) {
-  const source = path.join(quickjs, file);
+  const text = withStirredHashes(readFileSync(path.join(quickjs, file), "utf8"));
   const key = createHash("sha256").update(String([compiler.slice(1), FLAGS, process.arch]));
-  const object = path.join(cache, `${key.update(readFileSync(source)).digest("hex").slice(0, 20)}.o`);
+  const object = path.join(cache, `${key.update(text).digest("hex").slice(0, 20)}.o`);
   if (!existsSync(object)) {
     const draft = `${object}.${process.pid}.o`;
-    run(compiler, [...FLAGS, "-w", "-c", source, "-o", draft]);
+    const source = draft.replace(/o$/, "c");
+    writeFileSync(source, text);
+    run(compiler, [...FLAGS, "-w", "-I", quickjs, "-c", source, "-o", draft]);
+    rmSync(source);
     renameSync(draft, object);
   }
   return object;

@@ -15,24 +15,31 @@ func is_busy() -> bool:
 
 
 func build_in_background() -> void:
-	_thread = Thread.new()
-	_thread.start(func() -> String:
+	var thread := Thread.new()
+	_thread = thread
+	thread.start(func() -> String:
 		var problem := _run()
-		finish.call_deferred()
+		_finish.call_deferred(thread)
 		return problem)
 
 
-## Waits for the build in the background, if there is one.
-func finish() -> void:
-	if _thread:
+func _finish(thread: Thread) -> void:
+	if thread == _thread:
 		var problem: String = _thread.wait_to_finish()
 		_thread = null
 		_conclude(problem)
 
 
+## Waits for the build in the background, and makes no use of it.
+func abandon() -> void:
+	if _thread:
+		_thread.wait_to_finish()
+		_thread = null
+
+
 ## Returns what is wrong, if anything.
 func build_now() -> String:
-	finish()
+	abandon()
 	var problem := _run()
 	_conclude(problem)
 	return problem

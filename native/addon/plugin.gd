@@ -20,7 +20,7 @@ func _enter_tree() -> void:
 
 
 func _exit_tree() -> void:
-	_builder.finish()
+	_builder.abandon()
 	remove_export_plugin(_exporter)
 
 

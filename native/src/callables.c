@@ -71,17 +71,19 @@ void write_callable(JSValueConst function, void *at) {
   else if (!JS_IsObject(function)) gd.construct[TYPE(CALLABLE)](at, NULL);
   else {
     void *data = JS_VALUE_GET_PTR(JS_DupValue(js, function));
-    gd.callable_custom_create2(at, &(GDExtensionCallableCustomInfo2){
-        .callable_userdata = data, .token = gd.library, .call_func = call_lent, .free_func = on_lent_freed});
+    gd.callable_custom_create2(
+        at, &(GDExtensionCallableCustomInfo2){
+                .callable_userdata = data, .token = gd.library, .call_func = call_lent, .free_func = on_lent_freed});
   }
 }
 
-static void call_callable(void *callable, void *self, const GDExtensionConstVariantPtr *args, int count, Variant *result,
-                          GDExtensionCallError *error) {
+static void call_callable(void *callable, void *self, const GDExtensionConstVariantPtr *args, int count,
+                          Variant *result, GDExtensionCallError *error) {
   gd.variant_call(callable, &call_name, args, count, result, error);
 }
 
-static JSValue call_borrowed(JSContext *ctx, JSValueConst function, JSValueConst self, int argc, JSValueConst *argv, int flags) {
+static JSValue call_borrowed(JSContext *ctx, JSValueConst function, JSValueConst self, int argc, JSValueConst *argv,
+                             int flags) {
   Borrowed *borrowed = JS_GetOpaque(function, borrowed_class);
   engine_calls++;
   return call_with_variants(call_callable, &borrowed->callable, NULL, call_description, argc, argv);

@@ -25,10 +25,15 @@ int64_t engine_calls;
 
 static JSClassID method_class;
 
-JSValue call_with_variants(VariantCall call, void *target, void *self, JSValueConst name, int count, JSValueConst *args) {
-  static const char *const causes[] = {"", "there is no such method", "an argument has the wrong type",
-                                       "there are too many arguments", "there are too few arguments",
-                                       "its object is gone", "the method is not const"};
+JSValue call_with_variants(VariantCall call, void *target, void *self, JSValueConst name, int count,
+                           JSValueConst *args) {
+  static const char *const causes[] = {"",
+                                       "there is no such method",
+                                       "an argument has the wrong type",
+                                       "there are too many arguments",
+                                       "there are too few arguments",
+                                       "its object is gone",
+                                       "the method is not const"};
   Variant *values = js_malloc(js, (count + 1) * (sizeof(Variant) + sizeof(void *)));
   if (!values) return JS_EXCEPTION;
   GDExtensionConstVariantPtr *list = (void *)(values + count);
@@ -106,16 +111,19 @@ static bool try_write(const Parameter *parameter, JSValueConst value, Slot *at) 
     value = parameter->fallback;
     if (JS_IsUndefined(value)) return false;
   } else switch (parameter->type) {
-    case TYPE(FLOAT): return number_of(value, &at->number);
-    case TYPE(BOOL): return JS_IsBool(value) && (at->flag = JS_VALUE_GET_BOOL(value), true);
-    case TYPE(INT):
-      return number_of(value, &number) && number >= parameter->low && number <= parameter->high && (at->integer = number, true);
-    case TYPE(OBJECT): return (at->pointer = object_of(value)) && has_prototype(value, parameter->prototype);
-    case TYPE(STRING): case TYPE(STRING_NAME): case TYPE(NODE_PATH):
-      if (JS_IsString(value)) break;
-      return false;
-    default: return is_struct(parameter->type) && try_write_struct(parameter->type, value, at);
-  }
+      case TYPE(FLOAT): return number_of(value, &at->number);
+      case TYPE(BOOL): return JS_IsBool(value) && (at->flag = JS_VALUE_GET_BOOL(value), true);
+      case TYPE(INT):
+        return number_of(value, &number) && number >= parameter->low && number <= parameter->high &&
+               (at->integer = number, true);
+      case TYPE(OBJECT): return (at->pointer = object_of(value)) && has_prototype(value, parameter->prototype);
+      case TYPE(STRING):
+      case TYPE(STRING_NAME):
+      case TYPE(NODE_PATH):
+        if (JS_IsString(value)) break;
+        return false;
+      default: return is_struct(parameter->type) && try_write_struct(parameter->type, value, at);
+    }
   if (write_value(parameter->type, value, at, 0)) return true;
   JS_FreeValue(js, JS_GetException(js));
   return false;
@@ -148,7 +156,8 @@ static JSValue call_shortcut(const Method *method, JSValueConst wrapper, int cou
 }
 
 /** The function that `bind` gives. Its first argument is the object. */
-static JSValue invoke(JSContext *ctx, JSValueConst function, JSValueConst this_value, int argc, JSValueConst *argv, int flags) {
+static JSValue invoke(JSContext *ctx, JSValueConst function, JSValueConst this_value, int argc, JSValueConst *argv,
+                      int flags) {
   const Method *method = JS_GetOpaque(function, method_class);
   JSValueConst wrapper = argc > 0 ? argv[0] : JS_NULL;
   int count = argc > 0 ? argc - 1 : 0;
@@ -156,7 +165,8 @@ static JSValue invoke(JSContext *ctx, JSValueConst function, JSValueConst this_v
 
   void *self = method->has_self ? object_of(wrapper) : NULL;
   if (method->has_self && !self) return JS_ThrowPlainError(js, "this object has been freed. Check isAlive() first.");
-  if (method->is_variadic) return call_with_variants(call_variadic, (void *)method, self, method->name, count, argv + 1);
+  if (method->is_variadic)
+    return call_with_variants(call_variadic, (void *)method, self, method->name, count, argv + 1);
   Slot slots[MOST_PARAMETERS];
   for (int at = 0; at < method->count; at++) {
     if (write_value(method->parameters[at].type, at < count ? argv[at + 1] : JS_UNDEFINED, &slots[at], 0)) continue;
@@ -164,6 +174,17 @@ static JSValue invoke(JSContext *ctx, JSValueConst function, JSValueConst this_v
     return JS_EXCEPTION;
   }
   return call_with_pointers(method, self, slots);
+}
+
+static JSValue invoke_on_this(JSContext *ctx, JSValueConst self, int argc, JSValueConst *argv, int magic,
+                              JSValueConst *data) {
+  return call_shortcut(JS_GetOpaque(data[0], method_class), self, argc, argv);
+}
+
+BRIDGE_FUNCTION(js_as_method) {
+  const Method *method = JS_GetOpaque(argv[0], method_class);
+  return method && !JS_IsUndefined(method->checked) ? JS_NewCFunctionData(js, invoke_on_this, 0, 0, 1, argv)
+                                                    : JS_UNDEFINED;
 }
 
 static void mark_method(JSRuntime *runtime, JSValueConst function, JS_MarkFunc *mark) {
@@ -209,14 +230,16 @@ static bool look_up(Method *method, JSValueConst owner, JSValueConst name, JSVal
 BRIDGE_FUNCTION(js_bind) {
   if (!method_class) {
     JS_NewClassID(JS_GetRuntime(js), &method_class);
-    JS_NewClass(JS_GetRuntime(js), method_class,
-                &(JSClassDef){.class_name = "Function", .finalizer = finalize_method, .gc_mark = mark_method, .call = invoke});
+    JS_NewClass(
+        JS_GetRuntime(js), method_class,
+        &(JSClassDef){.class_name = "Function", .finalizer = finalize_method, .gc_mark = mark_method, .call = invoke});
     JS_SetClassProto(js, method_class, JS_GetFunctionProto(js));
   }
   int count = int_property(argv[4], "length");
   if (count > MOST_PARAMETERS) return JS_UNDEFINED;
   Method *method = calloc(1, sizeof *method + count * sizeof(Parameter));
-  if (!look_up(method, argv[0], argv[1], argv[2])) return free(method), JS_HasException(js) ? JS_EXCEPTION : JS_UNDEFINED;
+  if (!look_up(method, argv[0], argv[1], argv[2]))
+    return free(method), JS_HasException(js) ? JS_EXCEPTION : JS_UNDEFINED;
 
   JSValueConst signature = argv[3];
   method->name = JS_GetPropertyStr(js, signature, "name");

@@ -32,42 +32,42 @@ typedef void *Text;
 
 // engine.c
 
-#define ENGINE_FUNCTIONS(X)                                                     \
-  X(callable_custom_create2, CallableCustomCreate2)                             \
-  X(callable_custom_get_userdata, CallableCustomGetUserData)                    \
-  X(classdb_construct_object, ClassdbConstructObject)                           \
-  X(classdb_get_class_tag, ClassdbGetClassTag)                                  \
-  X(classdb_get_method_bind, ClassdbGetMethodBind)                              \
-  X(dictionary_operator_index, DictionaryOperatorIndex)                         \
-  X(get_variant_from_type_constructor, GetVariantFromTypeConstructor)           \
-  X(global_get_singleton, GlobalGetSingleton)                                   \
-  X(object_cast_to, ObjectCastTo)                                               \
-  X(object_destroy, ObjectDestroy)                                              \
-  X(object_get_class_name, ObjectGetClassName)                                  \
-  X(object_get_instance_binding, ObjectGetInstanceBinding)                      \
-  X(object_get_instance_from_id, ObjectGetInstanceFromId)                       \
-  X(object_get_instance_id, ObjectGetInstanceId)                                \
-  X(object_method_bind_call, ObjectMethodBindCall)                              \
-  X(object_method_bind_ptrcall, ObjectMethodBindPtrcall)                        \
-  X(object_set_script_instance, ObjectSetScriptInstance)                        \
-  X(placeholder_script_instance_create, PlaceHolderScriptInstanceCreate)        \
-  X(placeholder_script_instance_update, PlaceHolderScriptInstanceUpdate)        \
-  X(print_script_error, PrintScriptError)                                       \
-  X(print_warning, PrintWarning)                                                \
-  X(register_main_loop_callbacks, RegisterMainLoopCallbacks)                    \
-  X(script_instance_create3, ScriptInstanceCreate3)                             \
-  X(string_name_new_with_utf8_chars, StringNameNewWithUtf8Chars)                \
-  X(string_new_with_latin1_chars_and_len, StringNewWithLatin1CharsAndLen)       \
-  X(string_new_with_utf32_chars_and_len, StringNewWithUtf32CharsAndLen)         \
-  X(variant_call, VariantCall)                                                  \
-  X(variant_destroy, VariantDestroy)                                            \
-  X(variant_get_object_instance_id, VariantGetObjectInstanceId)                 \
-  X(variant_get_ptr_builtin_method, VariantGetPtrBuiltinMethod)                 \
-  X(variant_get_ptr_constructor, VariantGetPtrConstructor)                      \
-  X(variant_get_ptr_destructor, VariantGetPtrDestructor)                        \
-  X(variant_get_ptr_internal_getter, GetVariantGetInternalPtrFunc)              \
-  X(variant_get_ptr_utility_function, VariantGetPtrUtilityFunction)             \
-  X(variant_get_type, VariantGetType)                                           \
+#define ENGINE_FUNCTIONS(X)                                               \
+  X(callable_custom_create2, CallableCustomCreate2)                       \
+  X(callable_custom_get_userdata, CallableCustomGetUserData)              \
+  X(classdb_construct_object, ClassdbConstructObject)                     \
+  X(classdb_get_class_tag, ClassdbGetClassTag)                            \
+  X(classdb_get_method_bind, ClassdbGetMethodBind)                        \
+  X(dictionary_operator_index, DictionaryOperatorIndex)                   \
+  X(get_variant_from_type_constructor, GetVariantFromTypeConstructor)     \
+  X(global_get_singleton, GlobalGetSingleton)                             \
+  X(object_cast_to, ObjectCastTo)                                         \
+  X(object_destroy, ObjectDestroy)                                        \
+  X(object_get_class_name, ObjectGetClassName)                            \
+  X(object_get_instance_binding, ObjectGetInstanceBinding)                \
+  X(object_get_instance_from_id, ObjectGetInstanceFromId)                 \
+  X(object_get_instance_id, ObjectGetInstanceId)                          \
+  X(object_method_bind_call, ObjectMethodBindCall)                        \
+  X(object_method_bind_ptrcall, ObjectMethodBindPtrcall)                  \
+  X(object_set_script_instance, ObjectSetScriptInstance)                  \
+  X(placeholder_script_instance_create, PlaceHolderScriptInstanceCreate)  \
+  X(placeholder_script_instance_update, PlaceHolderScriptInstanceUpdate)  \
+  X(print_script_error, PrintScriptError)                                 \
+  X(print_warning, PrintWarning)                                          \
+  X(register_main_loop_callbacks, RegisterMainLoopCallbacks)              \
+  X(script_instance_create3, ScriptInstanceCreate3)                       \
+  X(string_name_new_with_utf8_chars, StringNameNewWithUtf8Chars)          \
+  X(string_new_with_latin1_chars_and_len, StringNewWithLatin1CharsAndLen) \
+  X(string_new_with_utf32_chars_and_len, StringNewWithUtf32CharsAndLen)   \
+  X(variant_call, VariantCall)                                            \
+  X(variant_destroy, VariantDestroy)                                      \
+  X(variant_get_object_instance_id, VariantGetObjectInstanceId)           \
+  X(variant_get_ptr_builtin_method, VariantGetPtrBuiltinMethod)           \
+  X(variant_get_ptr_constructor, VariantGetPtrConstructor)                \
+  X(variant_get_ptr_destructor, VariantGetPtrDestructor)                  \
+  X(variant_get_ptr_internal_getter, GetVariantGetInternalPtrFunc)        \
+  X(variant_get_ptr_utility_function, VariantGetPtrUtilityFunction)       \
+  X(variant_get_type, VariantGetType)                                     \
   X(variant_new_copy, VariantNewCopy)
 
 typedef struct {
@@ -91,9 +91,10 @@ GDExtensionPtrBuiltInMethod find_builtin_method(int type, const char *name, int6
 
 // runtime.c
 
-#define HOOKS(X)                                                                                                  \
-  X(createWrapper) X(completeWrapper) X(reportFreed) X(runCallback) X(variantTypeOf) X(variantValueOf) X(dictionaryOf) X(flatEntries) \
-  X(packedOf) X(signalOf) X(settle) X(reportError) X(rejection) X(start) X(frame) X(stop)
+#define HOOKS(X)                                                                                                     \
+  X(createWrapper)                                                                                                   \
+  X(completeWrapper) X(reportFreed) X(runCallback) X(variantTypeOf) X(variantValueOf) X(dictionaryOf) X(flatEntries) \
+      X(packedOf) X(signalOf) X(settle) X(reportError) X(rejection) X(start) X(frame) X(quit) X(stop)
 
 /** The JavaScript functions that C calls. */
 typedef struct {
@@ -164,7 +165,8 @@ BRIDGE_FUNCTION(js_is_alive);
 BRIDGE_FUNCTION(js_free_object);
 BRIDGE_FUNCTION(js_disown);
 
-// The writers fill an uninitialised value. They return false with an exception pending, and then there is nothing to destroy.
+// The writers fill an uninitialised value. They return false with an exception pending, and then there is nothing to
+// destroy.
 
 // text.c
 
@@ -181,6 +183,7 @@ bool write_struct(int type, JSValueConst value, void *at);
 bool try_write_struct(int type, JSValueConst value, void *at);
 JSValue read_struct(int type, const void *at);
 BRIDGE_FUNCTION(js_define_struct);
+BRIDGE_FUNCTION(js_vector_operator);
 
 // containers.c
 
@@ -221,15 +224,21 @@ static inline bool number_of(JSValueConst value, double *number) {
 
 extern int64_t engine_calls;
 
-typedef void (*VariantCall)(void *target, void *self, const GDExtensionConstVariantPtr *args, int count, Variant *result,
-                            GDExtensionCallError *error);
+typedef void (*VariantCall)(void *target, void *self, const GDExtensionConstVariantPtr *args, int count,
+                            Variant *result, GDExtensionCallError *error);
 
-JSValue call_with_variants(VariantCall call, void *target, void *self, JSValueConst name, int count, JSValueConst *args);
+JSValue call_with_variants(VariantCall call, void *target, void *self, JSValueConst name, int count,
+                           JSValueConst *args);
 BRIDGE_FUNCTION(js_bind);
+BRIDGE_FUNCTION(js_as_method);
+
+// floats.c
+
+BRIDGE_FUNCTION(js_row_writer);
 
 // scripts.c
 
-void stop_scripts(void);
+void start_scripts(void);
 BRIDGE_FUNCTION(js_define_script);
 BRIDGE_FUNCTION(js_attach_script);
 BRIDGE_FUNCTION(js_set_language);

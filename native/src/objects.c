@@ -1,5 +1,5 @@
-// Keeps one wrapper for each object. That of a plain object lives until the object is freed. That of a reference-counted
-// object holds one reference, which is dropped when the wrapper is collected.
+// Keeps one wrapper for each object. That of a plain object lives until the object is freed. That of a
+// reference-counted object holds one reference, which is dropped when the wrapper is collected.
 #include "gdview.h"
 
 #define RETURNS_BOOL_HASH 2240911060

@@ -56,7 +56,8 @@ JSValue call_and_report(JSValueConst function, JSValueConst self, int count, JSV
 }
 
 static void on_rejection(JSContext *ctx, JSValueConst promise, JSValueConst reason, bool is_handled, void *data) {
-  JS_FreeValue(js, call_and_report(hooks.rejection, JS_UNDEFINED, 3, (JSValue[]){promise, reason, JS_NewBool(js, is_handled)}));
+  JS_FreeValue(
+      js, call_and_report(hooks.rejection, JS_UNDEFINED, 3, (JSValue[]){promise, reason, JS_NewBool(js, is_handled)}));
 }
 
 static BRIDGE_FUNCTION(js_connect) {
@@ -71,7 +72,8 @@ static BRIDGE_FUNCTION(js_connect) {
 static JSValue evaluate(JSValueConst source, const char *file) {
   size_t length;
   const char *code = JS_ToCStringLen(js, &length, source);
-  JSValue result = code && file ? JS_Eval(js, code, length, file, JS_EVAL_TYPE_GLOBAL | JS_EVAL_FLAG_STRICT) : JS_EXCEPTION;
+  JSValue result =
+      code && file ? JS_Eval(js, code, length, file, JS_EVAL_TYPE_GLOBAL | JS_EVAL_FLAG_STRICT) : JS_EXCEPTION;
   JS_FreeCString(js, code);
   return result;
 }
@@ -89,7 +91,8 @@ static BRIDGE_FUNCTION(js_print_problem) {
   int32_t line = 0;
   for (int at = 0; at < 3; at++) texts[at] = JS_ToCString(js, argv[at]);
   bool is_read = texts[0] && texts[1] && texts[2] && JS_ToInt32(js, &line, argv[3]) == 0;
-  if (is_read) (JS_ToBool(js, argv[4]) ? gd.print_warning : gd.print_script_error)(texts[0], texts[1], texts[2], line, false);
+  if (is_read)
+    (JS_ToBool(js, argv[4]) ? gd.print_warning : gd.print_script_error)(texts[0], texts[1], texts[2], line, false);
   for (int at = 0; at < 3; at++) JS_FreeCString(js, texts[at]);
   return is_read ? JS_UNDEFINED : JS_EXCEPTION;
 }
@@ -111,7 +114,9 @@ static BRIDGE_FUNCTION(js_collect_garbage) {
 }
 
 static BRIDGE_FUNCTION(js_get_call_count) { return JS_NewInt64(js, engine_calls); }
-static BRIDGE_FUNCTION(js_set_call_count) { return JS_ToInt64(js, &engine_calls, argv[0]) < 0 ? JS_EXCEPTION : JS_UNDEFINED; }
+static BRIDGE_FUNCTION(js_set_call_count) {
+  return JS_ToInt64(js, &engine_calls, argv[0]) < 0 ? JS_EXCEPTION : JS_UNDEFINED;
+}
 
 static void offer_bridge(void) {
   // QuickJS pads the arguments to the length that is given here.
@@ -128,6 +133,9 @@ static void offer_bridge(void) {
       {"free", js_free_object, 1},
       {"disown", js_disown, 1},
       {"bind", js_bind, 5},
+      {"asMethod", js_as_method, 1},
+      {"vectorOperator", js_vector_operator, 3},
+      {"rowWriter", js_row_writer, 2},
       {"getCallCount", js_get_call_count, 0},
       {"setCallCount", js_set_call_count, 1},
       {"defineScript", js_define_script, 2},
@@ -155,8 +163,10 @@ static void run_runtime_file(void) {
   gd.object_method_bind_ptrcall(find_method("FileAccess", "get_file_as_string", GET_FILE_AS_STRING_HASH), NULL,
                                 (const void *[]){&path}, &contents);
   if (!contents)
-    JS_ThrowPlainError(js, "%s is missing. Run \"npx gdview addon\" in the project's folder. Before an export, enable the "
-                           "gdview plugin in the project's settings.", RUNTIME_FILE);
+    JS_ThrowPlainError(js,
+                       "%s is missing. Run \"npx gdview addon\" in the project's folder. Before an export, enable the "
+                       "gdview plugin in the project's settings.",
+                       RUNTIME_FILE);
   JSValue source = read_text(TYPE(STRING), &contents);
   JSValue result = contents ? evaluate(source, RUNTIME_FILE) : JS_EXCEPTION;
   if (JS_IsException(result)) report_exception();
@@ -174,9 +184,12 @@ static void run_hook(JSValueConst hook) {
 
 static void on_start(void) { run_hook(hooks.start); }
 
+static void on_quit(void) { run_hook(hooks.quit); }
+
 static void on_frame(void) {
   if (!is_connected || !try_turn()) return;
-  // The editor runs frames inside some calls, to show their progress. Promises must not go on in the middle of a function.
+  // The editor runs frames inside some calls, to show their progress. Promises must not go on in the middle of a
+  // function.
   if (is_outermost_turn()) run_hook(hooks.frame);
   run_chores();
   end_turn();
@@ -186,7 +199,8 @@ static void on_frame(void) {
 static void stay_loaded(void) {
 #ifdef _WIN32
   HMODULE module;
-  GetModuleHandleExA(GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS | GET_MODULE_HANDLE_EX_FLAG_PIN, (const char *)&gd, &module);
+  GetModuleHandleExA(GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS | GET_MODULE_HANDLE_EX_FLAG_PIN, (const char *)&gd,
+                     &module);
 #else
   Dl_info library;
   if (dladdr(&gd, &library)) dlopen(library.dli_fname, RTLD_NOW | RTLD_NODELETE);
@@ -203,6 +217,7 @@ static void initialize(void *data, GDExtensionInitializationLevel level) {
   start_containers();
   start_objects();
   start_callables();
+  start_scripts();
   offer_bridge();
   run_runtime_file();
   finish_turn();
@@ -216,7 +231,6 @@ static void deinitialize(void *data, GDExtensionInitializationLevel level) {
   stop_turns();
   stop_objects();
   stop_callables();
-  stop_scripts();
   stop_text();
 }
 
@@ -224,6 +238,6 @@ EXPORTED GDExtensionBool gdview_init(GDExtensionInterfaceGetProcAddress find, GD
                                      GDExtensionInitialization *initialization) {
   if (!load_engine(find, library)) return false;
   *initialization = (GDExtensionInitialization){GDEXTENSION_INITIALIZATION_SCENE, NULL, initialize, deinitialize};
-  gd.register_main_loop_callbacks(library, &(GDExtensionMainLoopCallbacks){.startup_func = on_start, .frame_func = on_frame});
+  gd.register_main_loop_callbacks(library, &(GDExtensionMainLoopCallbacks){on_start, on_quit, on_frame});
   return true;
 }

@@ -12,10 +12,11 @@ typedef struct {
   Variant constant;
 } ScriptMethod;
 
-/** What all the instances of a class share. It never changes, and lasts as long as the engine. */
-typedef struct Kind {
+/** What all the instances of a class share. It never changes, and lasts as long as `handle`, which each of them holds.
+ */
+typedef struct {
+  JSValue handle;
   JSValue instance, script, notify, detached, fields, has, get, set, list;
-  struct Kind *next;
   int count;
   ScriptMethod methods[];
 } Kind;
@@ -25,7 +26,7 @@ typedef struct {
   void *object;
 } Instance;
 
-static Kind *kinds;
+static JSClassID kind_class;
 static void *language;
 
 /** Calls a function with the instance's wrapper, which it puts in `args[0]`, and frees the arguments. */
@@ -51,14 +52,15 @@ static GDExtensionInt argument_count(void *instance, const void *name, GDExtensi
   return method ? method->argument_count : 0;
 }
 
-static void call(void *instance, const void *name, const GDExtensionConstVariantPtr *args, GDExtensionInt count, void *result,
-                 GDExtensionCallError *error) {
+static void call(void *instance, const void *name, const GDExtensionConstVariantPtr *args, GDExtensionInt count,
+                 void *result, GDExtensionCallError *error) {
   const ScriptMethod *method = find(instance, name);
   *error = (GDExtensionCallError){.error = method ? GDEXTENSION_CALL_OK : GDEXTENSION_CALL_ERROR_INVALID_METHOD};
   if (!method) return;
   if (JS_IsUndefined(method->call)) return gd.variant_new_copy(result, &method->constant);
   if (!take_turn()) return;
-  return_value(ask(instance, method->call, method->method, 2, (JSValue[]){JS_UNDEFINED, read_arguments(args, count)}), result);
+  return_value(ask(instance, method->call, method->method, 2, (JSValue[]){JS_UNDEFINED, read_arguments(args, count)}),
+               result);
   finish_turn();
 }
 
@@ -160,8 +162,10 @@ static const GDExtensionMethodInfo *list_methods(void *data, uint32_t *count) {
   GDExtensionMethodInfo *methods = calloc((*count = kind->count) + 1, sizeof *methods);
   for (int at = 0; at < kind->count; at++) {
     const ScriptMethod *method = &kind->methods[at];
-    methods[at] = (GDExtensionMethodInfo){.name = (void *)&method->name, .return_value = any,
-                                          .flags = GDEXTENSION_METHOD_FLAGS_DEFAULT, .argument_count = method->argument_count,
+    methods[at] = (GDExtensionMethodInfo){.name = (void *)&method->name,
+                                          .return_value = any,
+                                          .flags = GDEXTENSION_METHOD_FLAGS_DEFAULT,
+                                          .argument_count = method->argument_count,
                                           .arguments = calloc(method->argument_count + 1, sizeof any)};
     for (int argument = 0; argument < method->argument_count; argument++) methods[at].arguments[argument] = any;
   }
@@ -183,12 +187,15 @@ static void *get_script(void *data) {
   return script;
 }
 
+static void release_kind(void *kind) { JS_FreeValue(js, ((Kind *)kind)->handle); }
+
 static void on_detached(void *data) {
   const Kind *kind = ((Instance *)data)->kind;
   if (!JS_IsUndefined(kind->detached) && take_turn()) {
     JS_FreeValue(js, ask(data, kind->detached, kind->instance, 1, (JSValue[]){JS_UNDEFINED}));
     end_turn();
   }
+  add_chore(release_kind, (void *)kind);
   free(data);
 }
 
@@ -227,6 +234,33 @@ static void read_method(ScriptMethod *method, JSValue entry) {
   JS_FreeValue(js, entry);
 }
 
+static void free_held(JSRuntime *runtime, JSValueConst value, JS_MarkFunc *mark) { JS_FreeValueRT(runtime, value); }
+
+static void visit_held(JSRuntime *runtime, const Kind *kind, void (*visit)(JSRuntime *, JSValueConst, JS_MarkFunc *),
+                       JS_MarkFunc *mark) {
+  JSValue held[] = {kind->instance, kind->script, kind->notify, kind->detached, kind->fields,
+                    kind->has,      kind->get,    kind->set,    kind->list};
+  for (size_t at = 0; at < COUNT_OF(held); at++) visit(runtime, held[at], mark);
+  for (int at = 0; at < kind->count; at++) {
+    visit(runtime, kind->methods[at].method, mark);
+    visit(runtime, kind->methods[at].call, mark);
+  }
+}
+
+static void mark_kind(JSRuntime *runtime, JSValueConst handle, JS_MarkFunc *mark) {
+  visit_held(runtime, JS_GetOpaque(handle, kind_class), JS_MarkValue, mark);
+}
+
+static void finalize_kind(JSRuntime *runtime, JSValueConst handle) {
+  Kind *kind = JS_GetOpaque(handle, kind_class);
+  visit_held(runtime, kind, free_held, NULL);
+  for (int at = 0; at < kind->count; at++) {
+    destroy_value(TYPE(STRING_NAME), &kind->methods[at].name);
+    gd.variant_destroy(&kind->methods[at].constant);
+  }
+  free(kind);
+}
+
 /** defineScript(instance, its methods as entries) */
 BRIDGE_FUNCTION(js_define_script) {
   int count = int_property(argv[1], "length");
@@ -244,9 +278,9 @@ BRIDGE_FUNCTION(js_define_script) {
   }
   for (; kind->count < count; kind->count++)
     read_method(&kind->methods[kind->count], JS_GetPropertyUint32(js, argv[1], kind->count));
-  kind->next = kinds;
-  kinds = kind;
-  return JS_NewInt64(js, (intptr_t)kind);
+  kind->handle = JS_NewObjectClass(js, kind_class);
+  JS_SetOpaque(kind->handle, kind);
+  return kind->handle;
 }
 
 static void *address_of(JSValueConst value) {
@@ -260,7 +294,7 @@ BRIDGE_FUNCTION(js_attach_script) {
   void *object = object_of(argv[0]);
   if (!object) return JS_ThrowPlainError(js, "this object has been freed. Check isAlive() first.");
   Instance *instance = malloc(sizeof *instance);
-  *instance = (Instance){address_of(argv[1]), object};
+  *instance = (Instance){JS_GetOpaque(JS_DupValue(js, argv[1]), kind_class), object};
   void *attached = gd.script_instance_create3(&callbacks, instance);
   gd.object_set_script_instance(object, attached);
   keep_state(binding_of(argv[0]));
@@ -274,7 +308,8 @@ BRIDGE_FUNCTION(js_set_language) {
 
 /** createPlaceholder(script, owner) */
 BRIDGE_FUNCTION(js_create_placeholder) {
-  return read_integer((intptr_t)gd.placeholder_script_instance_create(language, object_of(argv[0]), object_of(argv[1])), false);
+  return read_integer((intptr_t)gd.placeholder_script_instance_create(language, object_of(argv[0]), object_of(argv[1])),
+                      false);
 }
 
 /** updatePlaceholder(address, properties, default values) */
@@ -290,12 +325,8 @@ BRIDGE_FUNCTION(js_update_placeholder) {
   return is_written ? JS_UNDEFINED : JS_EXCEPTION;
 }
 
-void stop_scripts(void) {
-  for (Kind *kind = kinds; kind; kind = kind->next) {
-    while (kind->count > 0) {
-      ScriptMethod *method = &kind->methods[--kind->count];
-      destroy_value(TYPE(STRING_NAME), &method->name);
-      gd.variant_destroy(&method->constant);
-    }
-  }
+void start_scripts(void) {
+  JS_NewClassID(JS_GetRuntime(js), &kind_class);
+  JS_NewClass(JS_GetRuntime(js), kind_class,
+              &(JSClassDef){.class_name = "ScriptKind", .finalizer = finalize_kind, .gc_mark = mark_kind});
 }

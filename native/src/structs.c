@@ -51,29 +51,62 @@ bool write_struct(int type, JSValueConst value, void *at) {
   return true;
 }
 
-static bool write_list(int type, JSValueConst list, float *at) {
-  int64_t length;
-  if (type != TYPE(VECTOR2) && type != TYPE(VECTOR3) && type != TYPE(COLOR)) return false;
-  JS_GetLength(js, list, &length);
-  if (type == TYPE(COLOR) && length == 3) at[3] = 1;
-  else if (length != layouts[type].count) return false;
+static bool is_real(int type, JSValueConst value) {
+  JSValue prototype = JS_GetPrototype(js, value);
+  bool is_same = JS_IsObject(prototype) && JS_VALUE_GET_PTR(prototype) == JS_VALUE_GET_PTR(layouts[type].prototype);
+  JS_FreeValue(js, prototype);
+  return is_same;
+}
+
+/** The numbers of a vector or a colour, from a real one or from a list. It never throws. */
+static bool read_numbers(int type, JSValueConst value, double *numbers) {
+  const Layout *layout = &layouts[type];
+  int64_t length = layout->count;
+  bool is_list = JS_IsArray(value);
+  if (is_list) JS_GetLength(js, value, &length);
+  else if (!JS_IsObject(value) || !is_real(type, value)) return false;
+  if (type == TYPE(COLOR) && length == 3) numbers[3] = 1;
+  else if (length != layout->count) return false;
   for (int index = 0; index < length; index++) {
-    double number;
-    JSValue item = JS_GetPropertyUint32(js, list, index);
-    if (!number_of(item, &number)) return JS_FreeValue(js, item), false;
-    at[index] = number;
+    JSValue item = is_list ? JS_GetPropertyUint32(js, value, index) : JS_GetProperty(js, value, layout->names[index]);
+    if (!number_of(item, &numbers[index]))
+      return JS_FreeValue(js, JS_IsException(item) ? JS_GetException(js) : item), false;
   }
   return true;
 }
 
 bool try_write_struct(int type, JSValueConst value, void *at) {
-  if (!JS_IsObject(value)) return false;
-  JSValue prototype = JS_GetPrototype(js, value);
-  bool is_real = JS_IsObject(prototype) && JS_VALUE_GET_PTR(prototype) == JS_VALUE_GET_PTR(layouts[type].prototype);
-  JS_FreeValue(js, prototype);
-  if (is_real ? write_struct(type, value, at) : JS_IsArray(value) && write_list(type, value, at)) return true;
+  double numbers[MOST_FIELDS];
+  if (type == TYPE(VECTOR2) || type == TYPE(VECTOR3) || type == TYPE(COLOR)) {
+    if (!read_numbers(type, value, numbers)) return false;
+    for (int index = 0; index < layouts[type].count; index++) ((float *)at)[index] = numbers[index];
+    return true;
+  }
+  if (JS_IsObject(value) && is_real(type, value) && write_struct(type, value, at)) return true;
   JS_FreeValue(js, JS_GetException(js));
   return false;
+}
+
+/** `data` has the vector's type, and the method that takes whatever this does not recognise. */
+static JSValue calculate(JSContext *ctx, JSValueConst self, int argc, JSValueConst *argv, int operator,
+                         JSValueConst * data) {
+  int type = JS_VALUE_GET_INT(data[0]);
+  double left[MOST_FIELDS], right[MOST_FIELDS];
+  bool is_scaled = operator== '*' && number_of(argv[0], right);
+  if (!read_numbers(type, self, left) || !(is_scaled || read_numbers(type, argv[0], right)))
+    return JS_Call(js, data[1], self, argc, argv);
+  JSValue result = JS_NewObjectProto(js, layouts[type].prototype);
+  for (int index = 0; index < layouts[type].count; index++) {
+    double a = left[index], b = right[is_scaled ? 0 : index];
+    JSValue number = JS_NewFloat64(js, operator== '+' ? a + b : operator== '-' ? a - b : a * b);
+    JS_DefinePropertyValue(js, result, layouts[type].names[index], number, JS_PROP_C_W_E);
+  }
+  return result;
+}
+
+/** vectorOperator(type, checked, the operator's character code) */
+BRIDGE_FUNCTION(js_vector_operator) {
+  return JS_NewCFunctionData(js, calculate, 1, JS_VALUE_GET_INT(argv[2]), 2, argv);
 }
 
 static JSValue read_field(int type, const void *at) {
@@ -103,7 +136,8 @@ BRIDGE_FUNCTION(js_define_struct) {
     layout->names[layout->count] = JS_ValueToAtom(js, argv[at]);
     layout->size += size_of(layout->types[layout->count] = JS_VALUE_GET_INT(argv[at + 1]));
   }
-  // QuickJS shares the shape of a half-made object only while another has it. These are never freed, so each step has one.
+  // QuickJS shares the shape of a half-made object only while another has it. These are never freed, so each step has
+  // one.
   for (int count = 0; count <= layout->count; count++) read_fields(layout, count, (char *)&(Slot){.reals = {0}});
   return JS_UNDEFINED;
 }

@@ -94,8 +94,10 @@ bool take_turn(void) {
     sleep_a_millisecond();
   }
   if (is_running)
-    gd.print_script_error("gdview refused a call of a script, since another thread has been running TypeScript for ten "
-                          "seconds. Do not wait for a thread that uses TypeScript.", "", "", 0, false);
+    gd.print_script_error(
+        "gdview refused a call of a script, since another thread has been running TypeScript for ten "
+        "seconds. Do not wait for a thread that uses TypeScript.",
+        "", "", 0, false);
   return false;
 }
 

@@ -11,7 +11,8 @@ static bool is_text(int type) { return type == TYPE(STRING) || type == TYPE(STRI
 static int plain_type_of(JSValueConst value) {
   double number;
   if (JS_IsUndefined(value) || JS_IsNull(value)) return TYPE(NIL);
-  if (number_of(value, &number)) return fabs(number) <= LARGEST_EXACT && number == trunc(number) ? TYPE(INT) : TYPE(FLOAT);
+  if (number_of(value, &number))
+    return fabs(number) <= LARGEST_EXACT && number == trunc(number) ? TYPE(INT) : TYPE(FLOAT);
   return JS_IsBool(value) ? TYPE(BOOL) : JS_IsString(value) ? TYPE(STRING) : -1;
 }
 

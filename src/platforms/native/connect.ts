@@ -3,6 +3,7 @@ import { bridge, createNativeHost } from "../../godot/hosts/native/index.js";
 import { Engine, isAlive } from "../../godot/index.js";
 import { classRow, noteForeignCode, singleton } from "../../godot/internal.js";
 import { connectEngine } from "../../startup/index.js";
+import { moveInstancesInC } from "./instances.js";
 import { createConsole, type Locate } from "./output.js";
 import { Timers } from "./timers.js";
 
@@ -50,4 +51,5 @@ export function connectToEngine(launcher: Launcher): void {
   });
   connectEngine(host);
   noteForeignCode();
+  moveInstancesInC();
 }

@@ -1,7 +1,7 @@
 // The objects that have one script in the editor. A tool runs there. Any other gets a placeholder, which keeps its values.
 import { bridge } from "../../godot/hosts/native/index.js";
 import { GodotObject, Node, VariantType, instanceFromId, type Script } from "../../godot/index.js";
-import { TypedVariant, attachedTo, type ScriptProperty } from "../../godot/internal.js";
+import { TypedVariant, attachScript, attachedTo, createScript, type ScriptProperty } from "../../godot/internal.js";
 import type { Outline } from "./outline.js";
 
 const CATEGORY = 128;
@@ -18,6 +18,7 @@ export class EditedObjects {
   /** Ids, since a resource must not be kept from being freed. */
   readonly #placeholders = new Map<number, Id>();
   readonly #tools = new Set<Id>();
+  readonly #hadInstance = new WeakSet<GodotObject>();
 
   constructor(script: Script) {
     this.#script = script;
@@ -27,8 +28,12 @@ export class EditedObjects {
     return this.#placeholders.size + this.#tools.size > 0;
   }
 
-  addTool(object: GodotObject): void {
+  /** Returns the wrapper to make the instance on. Undo and redo give a node a script that it has had before. */
+  addTool(given: GodotObject): GodotObject {
+    const object = this.#hadInstance.has(given) ? withNewWrapper(given) : given;
+    this.#hadInstance.add(object);
     this.#tools.add(object.getInstanceId());
+    return object;
   }
 
   addPlaceholder(object: GodotObject, outline: Outline): number {
@@ -77,10 +82,10 @@ export class EditedObjects {
     if (old?.getScript() !== this.#script) return;
     const values = valuesOf(old, outline);
     if (old instanceof Node && old.isInsideTree()) callIfAny(old, "_exit_tree");
-    old.setScript(null);
-    // All that the old instance has built or started ends with its wrapper.
-    bridge().disown(old);
-    const object = instanceFromId(id) as GodotObject;
+    // With no script at all, an instance of a class would get its own back.
+    const blank = createScript();
+    attachScript(old, { script: () => blank, methods: new Map() });
+    const object = withNewWrapper(old);
     object.setScript(this.#script);
     // A component lists what it exports only once it runs, so `set` would refuse the names.
     const fields = this.#script.isTool() ? attachedTo(object)?.instance.fields : undefined;
@@ -90,6 +95,13 @@ export class EditedObjects {
       for (const name of ["_enter_tree", "_ready"]) callIfAny(object, name);
     object.notifyPropertyListChanged();
   }
+}
+
+/** All that an instance has built or started ends with its wrapper. */
+function withNewWrapper(object: GodotObject): GodotObject {
+  const id = object.getInstanceId();
+  bridge().disown(object);
+  return instanceFromId(id) as GodotObject;
 }
 
 function callIfAny(node: Node, method: string): void {

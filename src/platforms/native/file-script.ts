@@ -30,6 +30,10 @@ export class FileScript {
     this.#edited = Engine.isEditorHint() ? new EditedObjects(this.script) : undefined;
   }
 
+  get text(): string {
+    return (this.source ??= this.#readSource());
+  }
+
   /** Runs the module, unless it has run. */
   load(): Meaning | null {
     if (this.#meaning !== undefined) return this.#meaning;
@@ -104,10 +108,8 @@ export class FileScript {
       _is_valid: () => this.#isValid(),
       _is_tool: isTool,
       _can_instantiate: () => this.#isValid() && (!this.#edited || isTool()),
-      _instance_create: (object: GodotObject) => {
-        this.#edited?.addTool(object);
-        return passOn("_instance_create", 0)(object as never);
-      },
+      _instance_create: (object: GodotObject) =>
+        passOn("_instance_create", 0)((this.#edited?.addTool(object) ?? object) as never),
       _instance_has: passOn("_instance_has", false),
       _get_instance_base_type: passOn("_get_instance_base_type", ""),
       _get_base_script: passOn("_get_base_script", null),
@@ -126,7 +128,7 @@ export class FileScript {
 
       _editor_can_reload_from_file: () => true,
       _has_source_code: () => true,
-      _get_source_code: () => (this.source ??= this.#readSource()),
+      _get_source_code: () => this.text,
       _set_source_code: (source: string) => void (this.source = source),
     };
   }

@@ -20,6 +20,11 @@ export class FileScripts {
     return this.#files.has(script);
   }
 
+  /** Throws for a file that is no text, which must not be saved as an empty one. */
+  sourceOf(script: Script): string {
+    return (this.#files.get(script) as FileScript).text;
+  }
+
   /** A script that no file holds yet. */
   create(source: string): Script {
     const file = this.#add();

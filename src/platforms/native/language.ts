@@ -58,8 +58,7 @@ function unsupported(): Record<string, unknown> {
   };
 }
 
-function save(script: Script, path: string): number {
-  const source = script.sourceCode;
+function save(source: string, path: string): number {
   const file = FileAccess.open(path, "write");
   if (!file) return FileAccess.getOpenError();
   const isStored = source === "" || file.storeString(source);
@@ -83,7 +82,7 @@ export function addLanguage(scripts: FileScripts): () => void {
   const saver = answering(new ResourceFormatSaver(), own, {
     _recognize: (resource: Script) => scripts.has(resource),
     _get_recognized_extensions: (resource: Script) => (scripts.has(resource) ? ["ts"] : []),
-    _save: save,
+    _save: (script: Script, path: string) => save(scripts.sourceOf(script), path),
   });
   // Each time the editor looks for a project's own loaders and savers, it first drops every one that has a script.
   const addLoader = (): void =>

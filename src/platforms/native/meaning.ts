@@ -28,11 +28,16 @@ export interface Surroundings {
 export const isGame = (value: unknown): value is Game =>
   typeof value === "object" && value !== null && "settings" in value;
 
+export function gameOf({ default: game }: Exports): Game {
+  if (isGame(game)) return game;
+  throw new Error(`the main file must end with "export default defineGame({ … })", but exports ${describe(game)}.`);
+}
+
 /** For the build: the settings of a main module's game, each as a `project.godot` has it. */
-export function gameSettings({ default: game }: Exports): Record<string, string> {
-  if (!isGame(game))
-    throw new Error(`the main file must end with "export default defineGame({ … })", but exports ${describe(game)}.`);
-  return Object.fromEntries(Object.entries(game.settings).map(([name, value]) => [name, settingText(name, value)]));
+export function gameSettings(main: Exports): Record<string, string> {
+  return Object.fromEntries(
+    Object.entries(gameOf(main).settings).map(([name, value]) => [name, settingText(name, value)]),
+  );
 }
 
 function nodeThatStarts(game: () => Game): new () => Node {

@@ -17,6 +17,8 @@ export interface BuiltScripts {
   /** The id of each script's module, by the script's path. */
   readonly scripts: Readonly<Record<string, string>>;
   readonly modules: Readonly<Record<string, BuiltModule>>;
+  /** The id of a project's `main.ts`, whose game runs beside the main scene. */
+  readonly main?: string;
 }
 
 export type Exports = Record<string, unknown>;
@@ -61,6 +63,10 @@ export class Modules {
     if (FileAccess.fileExists(this.bundle)) this.#built = JSON.parse(FileAccess.getFileAsString(this.bundle));
     this.#paths = new Map(Object.entries(this.#built.scripts).map(([path, id]) => [id, path]));
     return [...this.#loaded.keys()].filter((id) => before[id]?.code !== this.#built.modules[id]?.code);
+  }
+
+  get main(): string | undefined {
+    return this.#built.main;
   }
 
   idOf(scriptPath: string): string | undefined {

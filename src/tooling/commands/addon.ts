@@ -1,3 +1,4 @@
+import { existsSync, realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { installAddon, rebuildScripts } from "../native/addon.js";
@@ -17,7 +18,9 @@ function findsGdview(folder: string): boolean {
 }
 
 export async function addon(location: string, options: AddonOptions): Promise<void> {
-  const folder = path.resolve(String(location));
+  const given = path.resolve(String(location));
+  // Errors name files by their paths from here, and the bundler follows links.
+  const folder = existsSync(given) ? realpathSync(given) : given;
   if (!options.scripts) {
     await installAddon(folder);
     console.log(`Installed the addon in ${path.join(folder, ADDON)}. If Godot has the project open, reload it.`);

@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { normalizePath } from "vite";
-import { ProjectFiles, findScripts } from "../../engine-files/index.js";
+import { ProjectFiles, findMainFile, findScripts } from "../../engine-files/index.js";
 import { libraryFile, manifest } from "../library.js";
 import { MAIN_SCENE } from "../godotjs/script-files.js";
 import { recordedFiles } from "../output-folder.js";
@@ -31,14 +31,18 @@ export const projectSources = (root: string): Sources => ({
   prefix: "res://",
   config: { root },
   scripts: scriptsIn(root),
+  main: findMainFile(new ProjectFiles(root)),
 });
 
+/** One character for each byte, so that whatever else the file holds is written back as it was. */
 function projectText(folder: string): string {
-  const text = textAt(folder, PROJECT_FILE);
+  const text = textAt(folder, PROJECT_FILE, "latin1");
   if (text === undefined)
     throw new Error(`${folder} has no project.godot. To make a project of a game, run "gdview build --target godot".`);
   if (MAIN_SCENE in recordedFiles(folder))
     throw new Error(`${folder} holds a game that gdview built. Build it again from that game's folder.`);
+  if (!text.includes("config_version"))
+    throw new Error(`${path.join(folder, PROJECT_FILE)} has no config_version. Godot needs it saved as UTF-8.`);
   const version = /^config\/features\s*=.*?"(\d+\.\d+)"/m.exec(text)?.[1] ?? OLDEST_GODOT;
   const isOld =
     version.localeCompare(OLDEST_GODOT, "en", { numeric: true }) < 0 || /^config_version=[0-4]\b/m.test(text);
@@ -70,7 +74,7 @@ export async function installAddon(folder: string): Promise<void> {
   update(folder, LICENCES, licences);
   update(folder, `${ADDON}/command.txt`, `${normalizePath(path.relative(folder, libraryFile("tooling/cli")))}\n`);
   update(folder, ".godot/gdview_node.txt", process.execPath);
-  update(folder, PROJECT_FILE, withPlugin(project));
+  update(folder, PROJECT_FILE, Buffer.from(withPlugin(project), "latin1"));
   seedCache(folder);
   if (!existsSync(path.join(folder, "tsconfig.json")))
     update(folder, "tsconfig.json", `${JSON.stringify(TSCONFIG, null, 2)}\n`);

@@ -13,20 +13,18 @@ export const ADDON = "addons/gdview";
 export const EXTENSION = `${ADDON}/gdview.gdextension`;
 export const nativeFolder = path.join(packageRoot, "native");
 
-const THIS_MACHINE = `${process.platform}-${process.arch}`;
-
 const targets = (): Record<string, Target> => JSON.parse(readFileSync(path.join(nativeFolder, "targets.json"), "utf8"));
 const builtFile = ({ file }: Target): string => path.join(nativeFolder, "lib", file);
 
 /** The names of the targets that have been built. Throws, with the remedy, if this machine's is not among them. */
 export function builtTargets(): string[] {
-  const all = targets();
+  const [all, machine] = [targets(), `${process.platform}-${process.arch}`];
   const built = Object.keys(all).filter((name) => existsSync(builtFile(all[name])));
-  if (built.includes(THIS_MACHINE)) return built;
-  if (!Object.hasOwn(all, THIS_MACHINE))
-    throw new Error(`The addon has no library for ${THIS_MACHINE}. There are: ${Object.keys(all).join(", ")}.`);
+  if (built.includes(machine)) return built;
+  if (!Object.hasOwn(all, machine))
+    throw new Error(`The addon has no library for ${machine}. There are: ${Object.keys(all).join(", ")}.`);
   throw new Error(
-    `This copy of gdview lacks the addon's library for ${THIS_MACHINE}. Install a packed release of gdview, or run ` +
+    `This copy of gdview lacks the addon's library for ${machine}. Install a packed release of gdview, or run ` +
       `"npm run build:native" in a checkout. That needs a C compiler or Zig, Godot 4.6 and QuickJS-NG's source: ` +
       `see docs/native.md.`,
   );

@@ -18,8 +18,8 @@ const HOOK_CLASS = `{
 "path": "res://${ADDON}/hook.gd"
 }`;
 
-export const textAt = (folder: string, name: string): string | undefined =>
-  existsSync(path.join(folder, name)) ? readFileSync(path.join(folder, name), "utf8") : undefined;
+export const textAt = (folder: string, name: string, encoding: BufferEncoding = "utf8"): string | undefined =>
+  existsSync(path.join(folder, name)) ? readFileSync(path.join(folder, name), encoding) : undefined;
 
 /** Leaves an unchanged file alone, and renames a draft over any other: a library that is in use must not be written to. */
 export function update(folder: string, name: string, content: string | Uint8Array): void {

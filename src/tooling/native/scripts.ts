@@ -1,4 +1,5 @@
 // Builds a project's own code as `scripts.bundle`, which src/platforms/native/modules.ts runs.
+import { realpathSync } from "node:fs";
 import { SourceMap } from "node:module";
 import path from "node:path";
 import { stripVTControlCharacters } from "node:util";
@@ -19,7 +20,7 @@ export interface Sources {
   config: InlineConfig & { root: string };
   /** The file of each script, by its path under `res://`. */
   scripts: Map<string, string>;
-  /** The game's module, if there is one. */
+  /** The game's module, if there is one. Unless it is among the scripts, it starts beside the main scene. */
   main?: string;
 }
 
@@ -66,7 +67,7 @@ function explain(thrown: unknown, sources: Sources): Error {
     const text = stripVTControlCharacters(message);
     const [, framed, line = loc?.line] = /╭─\[ (.*):(\d+):\d+ \]/.exec(text) ?? [];
     const file = id ?? (framed && path.resolve(framed));
-    const cause = text.replace(/^(Error: )?\[\w+\] (Error: )?/, "").split("\n")[0];
+    const cause = text.replace(/^(Error: )?\[[\w:-]+\] (Error: )?/, "").split("\n")[0];
     return file ? `${nameOf(file, sources)}${line ? `:${line}` : ""}: ${cause}` : cause;
   });
   return new Error([...new Set(lines)].join("\n"), { cause: thrown });
@@ -74,7 +75,10 @@ function explain(thrown: unknown, sources: Sources): Error {
 
 /** With `isHot`, the modules can be swapped while the game runs. */
 export async function buildScripts(sources: Sources, isHot = false): Promise<Built> {
-  if (sources.scripts.size === 0) return { text: '{"scripts":{},"modules":{}}', licences: "", files: [] };
+  const input = new Set(sources.scripts.values());
+  const main = sources.main !== undefined && !input.has(sources.main) ? sources.main : undefined;
+  if (main) input.add(main);
+  if (input.size === 0) return { text: '{"scripts":{},"modules":{}}', licences: "", files: [] };
   const { config } = sources;
   const { chunks, licences } = await bundle(
     "",
@@ -85,7 +89,7 @@ export async function buildScripts(sources: Sources, isHot = false): Promise<Bui
       build: { sourcemap: "hidden" },
     },
     {
-      input: [...new Set(sources.scripts.values())],
+      input: [...input],
       external: runtimeModules().map(([name]) => name),
       // A module must not change because another has begun to use more of it.
       treeshake: !isHot,
@@ -101,17 +105,18 @@ export async function buildScripts(sources: Sources, isHot = false): Promise<Bui
     },
   ).catch((error: unknown) => Promise.reject(explain(error, sources)));
 
-  const built: { [Part in keyof BuiltScripts]: Record<string, BuiltScripts[Part][string]> } = {
-    scripts: {},
-    modules: {},
-  };
-  const ids = new Map(chunks.map(({ facadeModuleId, fileName }) => [facadeModuleId, fileName]));
-  for (const [name, file] of sources.scripts) built.scripts[name] = ids.get(normalizePath(file)) ?? ids.get(file) ?? "";
+  const ids = new Map(chunks.map(({ facadeModuleId, fileName }) => [normalizePath(facadeModuleId ?? ""), fileName]));
+  // The bundler follows links.
+  const idOf = (file: string): string =>
+    ids.get(normalizePath(realpathSync(file))) ?? ids.get(normalizePath(file)) ?? "";
+  const modules: Record<string, BuiltModule> = {};
+  const scripts = Object.fromEntries(Array.from(sources.scripts, ([name, file]) => [name, idOf(file)]));
+  const built: BuiltScripts = { scripts, modules, main: main && idOf(main) };
   const files: string[] = [];
   for (const chunk of chunks) {
     const file = chunk.facadeModuleId ?? chunk.moduleIds[0] ?? "";
     const source = isGameCode(file) ? { file: nameOf(file, sources), lines: linesOf(chunk) } : {};
-    built.modules[chunk.fileName] = { code: chunk.code, ...source };
+    modules[chunk.fileName] = { code: chunk.code, ...source };
     if (path.isAbsolute(file) && !file.includes("node_modules")) files.push(file.replace(/\?.*/, ""));
   }
   return { text: JSON.stringify(built), licences, files };

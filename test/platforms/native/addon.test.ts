@@ -5,7 +5,7 @@ import { writeFiles } from "../../support/folders.js";
 import { godot } from "./harness/run.js";
 import { LEVEL_REPORT, castle, exportProject, play, playExport, templates } from "./project.js";
 
-const TRIALS = `import { readText } from "gdview";
+const TRIALS = `import { prefs, readText } from "gdview";
 import { Node, ResourceLoader } from "gdview/godot";
 import { shout } from "shout";
 import Player from "./player.js";
@@ -17,6 +17,10 @@ export default class Trials extends Node {
     player.free();
     const data = ["story.yarn", "notes.dat", "art/gem.svg"].map((name) => readText(name).length);
     return { word: shout("hi"), hasFileScript, data };
+  }
+
+  override _exitTree(): void {
+    prefs("quitCleanly", false).value = true;
   }
 
   loadInThread(): unknown {
@@ -38,6 +42,10 @@ const FILES = {
   "node_modules/shout/package.json": '{ "name": "shout", "version": "1.0.0", "license": "MIT", "main": "index.js" }',
   "node_modules/shout/index.js": "exports.shout = (text) => text.toUpperCase();",
   "trials.ts": TRIALS,
+  "src/main.ts": `import { Node$, defineGame } from "gdview";
+const tell = (node) => console.log("@@" + JSON.stringify(node.getTree().currentScene.isNodeReady() && node.getPath()));
+export default defineGame({ root: Node$("Hud").onReady(tell) });
+`,
   "weapon.ts": `import { exported } from "gdview";\nimport { Resource } from "gdview/godot";
 export default class Weapon extends Resource {\n  readonly damage = exported(1);\n}\n`,
   "broken.ts": `import { Node } from "gdview/godot";\nJSON.parse("{");\nexport default class Broken extends Node {}\n`,
@@ -51,7 +59,7 @@ export default class Weapon extends Resource {\n  readonly damage = exported(1);
 func _ready():
 	var trials := Node.new()
 	trials.set_script(load("res://trials.ts"))
-	add_child(trials)
+	get_tree().root.add_child.call_deferred(trials)
 	print("@@", JSON.stringify([trials.load_in_thread(), trials.reload(), trials.report(), FileAccess.file_exists("res://secret.env")]))
 	get_tree().change_scene_to_file.call_deferred("res://level.tscn")
 `,
@@ -84,13 +92,19 @@ describe.skipIf(!godot)("a Godot project with the addon", async () => {
 
   test("runs before the editor has seen it, with its scripts' values, signals and methods, and exits cleanly", async () => {
     const { messages, stderr, failure } = await play(folder, "res://trials.tscn");
-    expect({ messages, stderr, failure }).toEqual({ messages: [trialsReport(true), LEVEL_REPORT], stderr: "" });
+    expect({ messages, stderr, failure }).toEqual({
+      messages: [trialsReport(true), "/root/Hud", LEVEL_REPORT],
+      stderr: "",
+    });
+    expect(readFileSync(path.join(folder, ".user/godot/app_userdata/Castle/prefs.json"), "utf8")).toContain(
+      "quitCleanly",
+    );
   });
 
   test("errors name the TypeScript file and line, and the game goes on", async () => {
     writeFiles(folder, { "late.ts": FILES["weapon.ts"] });
     const { messages, stderr } = await play(folder, "res://faults.tscn");
-    expect(messages).toEqual(["survived"]);
+    expect(messages).toContain("survived");
     expect(stderr).toMatch(
       /Damage cannot heal\.\n +from takeDamage \(res:\/\/player\.ts:17\)\n +at: assertAmount \(res:\/\/rules\/damage\.ts:6\)/,
     );
@@ -106,7 +120,10 @@ describe.skipIf(!godot)("a Godot project with the addon", async () => {
       writeFiles(folder, { "project.godot": project.replace("level.tscn", "trials.tscn") });
       const { program, stderr } = await exportProject(folder);
       expect(stderr).not.toContain("ERROR");
-      expect(await playExport(program)).toEqual({ messages: [trialsReport(false), LEVEL_REPORT], stderr: "" });
+      expect(await playExport(program)).toEqual({
+        messages: [trialsReport(false), "/root/Hud", LEVEL_REPORT],
+        stderr: "",
+      });
 
       const beside = path.dirname(program);
       rmSync(

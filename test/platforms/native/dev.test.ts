@@ -1,10 +1,10 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import path from "node:path";
-import { expect, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { solidPng, tempFolder, writeFiles } from "../../support/folders.js";
 import { godot } from "./harness/run.js";
-import { cli } from "./project.js";
+import { cli, projectText } from "./project.js";
 
 const counter = (word) => `import { Label$, component, state } from "gdview";
 import { unit } from "./unit.js";
@@ -30,6 +30,26 @@ export default defineGame({
 });
 `;
 
+function develop(folder) {
+  const env = { ...process.env, XDG_DATA_HOME: path.join(folder, ".user") };
+  const dev = spawn(
+    process.execPath,
+    [cli, "dev", folder, "--target", "godot", "--", "--headless", "--max-fps", "20"],
+    { env },
+  );
+  const exit = once(dev, "exit");
+  let output = "";
+  for (const stream of [dev.stdout, dev.stderr]) stream.on("data", (text) => (output += text));
+  async function after(files, expected) {
+    output = "";
+    writeFiles(folder, files);
+    await vi.waitFor(() => expect(output).toMatch(expected), { timeout: 90_000, interval: 100 });
+  }
+
+  onTestFinished(() => void dev.kill());
+  return { after, exit, printed: () => output };
+}
+
 test.skipIf(!godot)(
   "dev swaps in code and assets, keeps state, outlives errors, and restarts for settings",
   async () => {
@@ -39,36 +59,43 @@ test.skipIf(!godot)(
       "unit.ts": 'export const unit = "coins";',
       "assets/hero.png": solidPng(3, 3),
     });
-    const env = { ...process.env, XDG_DATA_HOME: path.join(folder, ".user") };
-    const dev = spawn(
-      process.execPath,
-      [cli, "dev", folder, "--target", "godot", "--", "--headless", "--max-fps", "20"],
-      { env },
-    );
-    const exit = once(dev, "exit");
-    let output = "";
-    for (const stream of [dev.stdout, dev.stderr]) stream.on("data", (text) => (output += text));
-    async function after(files, expected) {
-      output = "";
-      writeFiles(folder, files);
-      await vi.waitFor(() => expect(output).toMatch(expected), { timeout: 90_000, interval: 100 });
-    }
+    const { after, exit, printed } = develop(folder);
+    await after({}, /First: hello coins \S+ 3px/);
+    const [born] = /0\.\d+(?= 3px)/.exec(printed());
+    await after({ "counter.ts": counter("hi") }, `hi coins ${born} 3px`);
+    await after({ "unit.ts": 'export const unit = "gems";' }, `hi gems ${born} 3px`);
+    await after({ "assets/hero.png": solidPng(5, 5) }, `hi gems ${born} 5px`);
+    await after({ "unit.ts": "\nexport const unit = ;" }, /unit\.ts:2: /);
+    await after({ "unit.ts": '\n\nexport const unit = JSON.parse("{");' }, /\(unit\.ts:3\)/);
+    await after({ "unit.ts": 'export const unit = "keys";' }, `hi keys ${born} 5px`);
+    await after({ "main.ts": main("Second") }, /Starting the game again[^]*Second: hi keys/);
+    writeFiles(folder, { "counter.ts": counter("goodbye") });
+    expect(await exit).toEqual([0, null]);
+  },
+  400_000,
+);
 
-    try {
-      await after({}, /First: hello coins \S+ 3px/);
-      const [born] = /0\.\d+(?= 3px)/.exec(output);
-      await after({ "counter.ts": counter("hi") }, `hi coins ${born} 3px`);
-      await after({ "unit.ts": 'export const unit = "gems";' }, `hi gems ${born} 3px`);
-      await after({ "assets/hero.png": solidPng(5, 5) }, `hi gems ${born} 5px`);
-      await after({ "unit.ts": "\nexport const unit = ;" }, /unit\.ts:2: /);
-      await after({ "unit.ts": '\n\nexport const unit = JSON.parse("{");' }, /\(unit\.ts:3\)/);
-      await after({ "unit.ts": 'export const unit = "keys";' }, `hi keys ${born} 5px`);
-      await after({ "main.ts": main("Second") }, /Starting the game again[^]*Second: hi keys/);
-      writeFiles(folder, { "counter.ts": counter("goodbye") });
-      expect(await exit).toEqual([0, null]);
-    } finally {
-      dev.kill();
-    }
+test.skipIf(!godot)(
+  "dev runs a Godot project too, and starts it again for a class that a scene names",
+  async () => {
+    const script = (word) => `import { Node } from "gdview/godot";
+export default class Root extends Node {
+  override _ready() {
+    console.log("${word}");
+    if ("${word}" === "goodbye") this.getTree().quit();
+  }
+}
+`;
+    const folder = tempFolder({
+      "project.godot": projectText(),
+      "root.ts": script("hello"),
+      "level.tscn":
+        '[gd_scene format=3]\n[ext_resource type="Script" path="res://root.ts" id="1"]\n[node name="Root" type="Node"]\nscript = ExtResource("1")\n',
+    });
+    const { after, exit } = develop(folder);
+    await after({}, "hello");
+    await after({ "root.ts": script("goodbye") }, /Starting the game again[^]*goodbye/);
+    expect(await exit).toEqual([0, null]);
   },
   400_000,
 );

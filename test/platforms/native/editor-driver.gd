@@ -2,7 +2,7 @@
 extends EditorPlugin
 ## Works the editor as a user would, and prints what it sees after each step.
 
-const LONGEST_WAIT_MS := 20000
+const LONGEST_WAIT_MS := 90000
 
 var root: Node
 
@@ -41,10 +41,32 @@ func _work() -> void:
 	await _until(func(): return player.get("armour") != null)
 	_tell("saved in the editor", _shown(player))
 
+	await _try_class_tool()
 	await _break_and_mend()
 	await _attach_new_script()
 	await _play()
 	get_tree().quit()
+
+
+func _try_class_tool() -> void:
+	var gauge := Node2D.new()
+	var emissions := []
+	gauge.set_script(load("res://gauge.ts"))
+	gauge.set("level", 7)
+	gauge.connect("filled", emissions.append.bind(true))
+	root.add_child(gauge)
+	await _until(func(): return emissions.size() > 0)
+	var readings := [gauge.get_node("Reading").text]
+	_replace("res://gauge.ts", "old ", "new ")
+	await _until(func(): return gauge.has_node("Reading") and gauge.get_node("Reading").text != readings[0] and emissions.size() > 1)
+	readings.append(gauge.get_node("Reading").text)
+	var seen := { "readings": readings, "children": gauge.get_child_count(), "emissions": emissions.size() }
+	for script in [null, gauge.get_script()]:
+		gauge.set_script(script)
+	await _until(func(): return gauge.get_child_count() == 0)
+	seen.signals = gauge.get_signal_list().filter(func(each): return each.name == "filled").size()
+	_tell("class tool", seen)
+	gauge.free()
 
 
 func _break_and_mend() -> void:

@@ -1,21 +1,40 @@
 import { execFile } from "node:child_process";
-import { chmodSync, mkdirSync, readFileSync } from "node:fs";
+import { mkdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { promisify } from "node:util";
 import { PNG } from "pngjs";
 import { beforeAll, describe, expect, test } from "vitest";
-import { tempFolder } from "../../support/folders.js";
 import { repository } from "../godotjs/harness/run.js";
 import { godot } from "./harness/run.js";
 import { LEVEL_REPORT, castle, play, projectText } from "./project.js";
 
+const GAUGE = `import { Label$, customSignal, exported, mount } from "gdview";
+import { Node2D } from "gdview/godot";
+
+export default class Gauge extends Node2D {
+  static readonly tool = true;
+  readonly level = exported(1);
+  readonly filled = customSignal(this, "filled");
+  #frames = 0;
+
+  override _ready(): void {
+    mount(Label$("Reading").text(() => "old " + this.level.value), this);
+  }
+
+  override _process(): void {
+    if (++this.#frames === 2) this.filled.emit();
+  }
+}
+`;
+
 function drivenProject() {
-  // The editor starts the game as its own program, which for Debian testing's Godot beside another system is a loader.
-  const starter = path.join(tempFolder({ start: `#!/bin/sh\nshift\nexec "${godot}" --headless "$@"\n` }), "start");
-  chmodSync(starter, 0o755);
+  // The editor starts the game as its own program. Where a launcher has started it through a loader, that is the loader.
+  const throughLoader = /^exec \S+ (.*) "\$@"$/m.exec(readFileSync(godot).toString("latin1", 0, 2000))?.[1];
+  const runArguments = `${throughLoader ? `loader ${throughLoader.replaceAll('"', "")} ` : ""}%command% --headless`;
   return castle({
-    "project.godot": projectText(`\n[editor]\n\nrun/main_run_args="${starter} %command%"\n
+    "project.godot": projectText(`\n[editor]\n\nrun/main_run_args="${runArguments}"\n
 [editor_plugins]\n\nenabled=PackedStringArray("res://addons/driver/plugin.cfg")\n`),
+    "gauge.ts": GAUGE,
     "addons/driver/plugin.cfg": '[plugin]\nname="Driver"\ndescription=""\nauthor=""\nversion=""\nscript="driver.gd"\n',
     "addons/driver/driver.gd": readFileSync(new URL("editor-driver.gd", import.meta.url)),
   });
@@ -27,7 +46,6 @@ describe.skipIf(!godot)("the editor", () => {
   beforeAll(async () => {
     run = await play(await drivenProject(), "--editor");
     seen = Object.assign({}, ...run.messages);
-    if (process.env.DEBUG) console.log(run.stderr, seen);
   }, 300_000);
 
   const PLAYER = { max_speed: [350, "0,500,10"], title: ["Knight", ""], target: ["Hearts", "Node2D"] };
@@ -52,6 +70,10 @@ describe.skipIf(!godot)("the editor", () => {
   test("rebuilds what is saved, there or elsewhere, and keeps the values", () => {
     expect(seen["tool rebuilt"]).toEqual({ caption: "2 lives", children: 1 });
     expect(seen["saved in the editor"]).toEqual(EDITED);
+  });
+
+  test("runs a class that is a tool, and starts it again after a save", () => {
+    expect(seen["class tool"]).toEqual({ readings: ["old 7", "new 7"], children: 1, signals: 1, emissions: 2 });
   });
 
   test("outlives endless recursion, says where it is, and loses no value meanwhile", () => {
@@ -85,8 +107,9 @@ test.skipIf(!godot || process.platform !== "linux")(
     const home = path.join(folder, ".user");
     const env = { ...process.env, GDVIEW_SCREENSHOT: picture, XDG_DATA_HOME: home, XDG_CONFIG_HOME: home };
     const args = ["-a", "-s", "-screen 0 1280x720x24", godot, "--editor", "--path", folder, "--audio-driver", "Dummy"];
-    const { stdout } = await promisify(execFile)("xvfb-run", args, { env });
+    const { stdout, stderr } = await promisify(execFile)("xvfb-run", args, { env });
 
+    expect(stderr).not.toContain("SCRIPT ERROR");
     expect(stdout).toMatch(/"inspector":\["Max Speed","Title","Target"/);
     const { data } = PNG.sync.read(readFileSync(picture));
     let crimson = 0;

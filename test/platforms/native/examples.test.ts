@@ -27,7 +27,7 @@ func _ready():
 `,
 };
 
-describe.skipIf(!godot || !templates).concurrent("a real export of the example", () => {
+describe.skipIf(!godot || !templates)("a real export of the example", () => {
   test.for(names)("%s plays with no error", { timeout: 300_000 }, async (name) => {
     const project = tempFolder();
     await gdview("build", path.join(examples, name), "--target", "godot", "--out", project);

@@ -1,7 +1,20 @@
 // Runs inside native Godot: what only this host has to get right.
 import { describe, expect, test } from "vitest";
 import { GNode, Node$, component } from "gdview";
-import { Color, Engine, Gradient, Node, Node2D, OS, Thread, Vector2, instanceFromId, isAlive } from "gdview/godot";
+import {
+  Color,
+  Engine,
+  Gradient,
+  Node,
+  Node2D,
+  OS,
+  Thread,
+  Vector2,
+  Vector2i,
+  Vector3,
+  instanceFromId,
+  isAlive,
+} from "gdview/godot";
 import { collectGarbage, engineCalls, render } from "gdview/testing";
 import { gdscript } from "../../conformance/gdscript.js";
 
@@ -93,6 +106,19 @@ describe("garbage", () => {
     expect(instanceFromId(id)).toBeNull();
   });
 
+  test("a class goes with its last instance", async () => {
+    await render(null);
+    const type = (() => {
+      class Brief extends Node {}
+      new Brief().free();
+      return new WeakRef(Brief);
+    })();
+    await nextFrame();
+    await nextFrame();
+    await collectGarbage();
+    expect(type.deref()).toBeUndefined();
+  });
+
   test("a copy of a wrapper's fields does not keep its object", async () => {
     const [copy, id] = ((gradient) => [{ ...gradient }, gradient.getInstanceId()])(new Gradient());
     await collectGarbage();
@@ -113,6 +139,22 @@ describe("calls that C checks by itself", () => {
     const values = [node.position, node.scale, node.modulate, node.selfModulate, node.zIndex];
     expect([calls, ...values]).toEqual([5, Vector2(1, 2), Vector2(3, 4), Color(0.5, 0, 1), Color(1, 0, 0), 2]);
     node.free();
+  });
+
+  test("add, subtract and multiply vectors as JavaScript would", () => {
+    const [flat, deep] = [Vector2(0.1, 2), Vector3(1, 2, 3)];
+    expect([flat.add([0.2, 1]), flat.sub(flat), flat.mul(3), flat.mul(Vector2i(2, 4))]).toEqual([
+      Vector2(0.1 + 0.2, 3),
+      Vector2(0, 0),
+      Vector2(0.1 * 3, 6),
+      Vector2(0.2, 8),
+    ]);
+    expect([deep.add(deep), deep.sub([1, 1, 1]), deep.mul([2, 0, 1])]).toEqual([
+      deep.mul(2),
+      Vector3(0, 1, 2),
+      Vector3(2, 0, 3),
+    ]);
+    for (const bad of [1, [1], deep, undefined]) expect(() => flat.add(bad)).toThrow("expected a Vector2");
   });
 
   test("refuse what the other hosts refuse", () => {

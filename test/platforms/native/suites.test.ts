@@ -1,12 +1,14 @@
 import { describe, expect, test } from "vitest";
 import { godot, runSuites } from "./harness/run.js";
 
-const SUITES = process.env.SUITES?.split(" ") ?? [
+/** `GDVIEW_SUITES` may name others. Most files of tests that import nothing of Node can run there. */
+const SUITES = process.env.GDVIEW_SUITES?.split(" ") ?? [
   "test/conformance/conformance.test.ts",
   "test/platforms/native/inside.ts",
   "test/platforms/native/soak.ts",
   "test/platforms/godotjs/sweep.ts",
   "test/godot/variants.test.ts",
+  "test/world/instances.test.ts",
   "test/dsl/views.test.ts",
   "test/dsl/regions.test.ts",
   "test/dsl/game-code.test.ts",

@@ -1,6 +1,6 @@
 // What the extension's library, in native/src, offers to the JavaScript that it runs.
 import type { EngineObject } from "../../engine-object.js";
-import type { Invoke } from "../../host.js";
+import type { Host, Invoke } from "../../host.js";
 import type { ScriptInstance, ScriptMethod } from "../../script-instance.js";
 
 /** As `BRIDGE_VERSION` in native/src/runtime.c. Both go up with any change to what the two sides expect. */
@@ -57,10 +57,19 @@ export interface Bridge {
   /** Ends the wrapper of a plain object as if that had been freed. The object gets a new one when it next turns up. */
   disown(wrapper: EngineObject): void;
   bind(owner: string, name: string, hash: number, signature: Signature, parameters: Parameter[]): Invoke | undefined;
+  /** Undefined for anything but a shortcut. */
+  asMethod: NonNullable<Host["asMethod"]>;
+  /** A vector's `+`, `-` or `*`, by its character code. It leaves to `checked` what it does not recognise. */
+  vectorOperator<Method>(type: number, checked: Method, operator: number): Method;
+  /**
+   * A method that takes an index below `this.count` and a finite number for each column, and stores them in that row of
+   * `this.data`. It leaves any other call to `checked`.
+   */
+  rowWriter<Method>(checked: Method, stride: number, ...columns: number[]): Method;
   getCallCount(): number;
   setCallCount(count: number): void;
-  defineScript(instance: ScriptInstance, methods: [string, NativeMethod][]): number;
-  attachScript(wrapper: EngineObject, defined: number): number;
+  defineScript(instance: ScriptInstance, methods: [string, NativeMethod][]): object;
+  attachScript(wrapper: EngineObject, defined: object): number;
   setLanguage(language: EngineObject): void;
   /** The engine's stand-in for a script instance, which only keeps values. Returns its address. */
   createPlaceholder(script: EngineObject, owner: EngineObject): number;

@@ -34,3 +34,14 @@ export function defineStructs(): void {
     );
   }
 }
+
+/** Games do these sums for everything that moves, and in QuickJS each would take three calls. */
+export function calculateInC(): void {
+  for (const type of [VariantType.vector2, VariantType.vector3]) {
+    const prototype: Record<string, unknown> = Reflect.get(valueClasses[type] as object, "prototype");
+    for (const [name, operator] of Object.entries({ add: "+", sub: "-", mul: "*" })) {
+      const value = bridge().vectorOperator(type, prototype[name], operator.charCodeAt(0));
+      Object.defineProperty(prototype, name, { value, writable: true, configurable: true });
+    }
+  }
+}
