@@ -4,6 +4,7 @@ const ABOUT = {
   coins: "A physics body, pickups in a ForEach, a bound score and a pause menu. Arrows move, Esc pauses.",
   pong: "The tutorial's game. Up and Down move, Space serves, Esc pauses.",
   platformer: "An LDtk world, an Aseprite hero, dialog, transitions and a save.",
+  rpg: "Screens, sheets, a 10,000-item bag, Yarn dialog, three languages and music. Mouse, touch, keys or gamepad.",
   bullets: "Thousands of bullets at once. Move with the mouse, a finger or the arrows.",
   deckbuilder:
     "Rules in a store, an animated hand and SVG icons, saved after every move. Play with the mouse or the keys.",

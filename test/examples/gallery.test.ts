@@ -32,5 +32,5 @@ describeInBrowser("the gallery", () => {
     await sign.click();
     expect([await gameHasKeys(), await sign.isVisible()]).toEqual([true, false]);
     expect(errors).toEqual([]);
-  });
+  }, 400_000);
 });

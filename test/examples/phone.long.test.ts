@@ -94,6 +94,13 @@ const PLAYS = {
     await tap("Guard");
     await find("2/3");
   },
+  async rpg({ tap, until }, see) {
+    await see("title");
+    await tap("New game");
+    await tap("Begin");
+    await until((all) => !all.some(({ text }) => text === "New game"));
+    await see();
+  },
   async settings({ find, tap, page }, see) {
     await tap("Dark");
     const options = await find("Normal");

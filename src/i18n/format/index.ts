@@ -1,6 +1,6 @@
 // Translation files and templates. Nothing here needs an engine.
 export { CONTEXT_END, keyOf, type Catalog, type Form, type Message, type TranslationFile } from "./catalog.js";
-export { COUNT, checkCatalog, placeholderFault, placeholdersOf } from "./check.js";
+export { COUNT, checkCatalog, placeholderFault } from "./check.js";
 export { writeRows } from "./csv-rows.js";
 export { escapeCell, guardCell } from "./escapes.js";
 export { isLocale } from "./files.js";
