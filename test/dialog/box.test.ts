@@ -211,7 +211,7 @@ test.each([
   const actions = Actions(Action("jump", Key("space")));
   const heard = [];
   const player = Node2D$()
-    .onPhysicsProcess(() => actions.isJustPressed("jump") && heard.push("jump"))
+    .onProcess(() => actions.isJustPressed("jump") && heard.push("jump"))
     .onUnhandledInput((_, event) => event.isPressed() && heard.push("unhandled"));
   const around = (box) => defineGame({ root: [CanvasLayer$(box), player], actions });
   const { app, runner } = await show(dialog, instant, { around });
