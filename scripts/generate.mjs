@@ -2,6 +2,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { builderDeclarations, buildersModule } from "./generate/builders.mjs";
 import { classDeclarations, enumNameDeclarations } from "./generate/declarations.mjs";
+import { membersDeclarations, membersModule } from "./generate/members.mjs";
 import { classesModule, tableDeclarations, tableModule } from "./generate/runtime.mjs";
 import { virtualsDeclarations, virtualsModule } from "./generate/virtuals.mjs";
 
@@ -10,6 +11,8 @@ const files = {
   "godot/generated/virtuals.d.ts": virtualsDeclarations,
   "godot/generated/table.js": tableModule(),
   "godot/generated/table.d.ts": tableDeclarations,
+  "godot/generated/members.js": membersModule(),
+  "godot/generated/members.d.ts": membersDeclarations,
   "godot/generated/classes.js": classesModule(),
   "godot/generated/classes.d.ts": classDeclarations(),
   "godot/generated/enum-names.d.ts": enumNameDeclarations(),

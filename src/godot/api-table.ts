@@ -1,4 +1,5 @@
 import { classRows } from "./generated/table.js";
+import { readMembers } from "./member-rows.js";
 
 /** The engine's name, hash, flags, result type, parameter types, and the defaults of the last parameters. */
 export type MethodRow = [string, number, number, string, string[], unknown[]?];
@@ -23,8 +24,6 @@ export interface ClassRow {
   readonly enums?: readonly string[];
   readonly statics?: readonly string[];
   readonly constants?: Readonly<Record<string, number>>;
-  /** `Members` as JSON text, since a game uses few of the classes. */
-  readonly members: string;
 }
 
 /** The row that holds the global functions. */
@@ -39,10 +38,7 @@ export function classRow(name: string): ClassRow | undefined {
 /** What a class declares itself. */
 export function membersOf(className: string): Members {
   let members = parsedMembers.get(className);
-  if (!members) {
-    const [methods, properties, signals] = JSON.parse(classRows[className].members);
-    parsedMembers.set(className, (members = { methods, properties, signals }));
-  }
+  if (!members) parsedMembers.set(className, (members = readMembers(className)));
   return members;
 }
 

@@ -9,10 +9,22 @@ const OPEN = /^(Key|JoyButton|JoyAxis|MouseButton|Error|InlineAlignment|MIDIMess
 
 const parsed = new Map<string, EnumValues>();
 
+/** Reads "a b c=8 d", in which a name with no value has the one after the last. */
+function readValues(text: string): EnumValues {
+  const values: Record<string, number> = {};
+  let next = 0;
+  for (const word of text.split(" ")) {
+    const [name, written] = word.split("=");
+    if (written !== undefined) next = Number(written);
+    values[name] = next++;
+  }
+  return values;
+}
+
 /** The values of `Node.ProcessMode` or `Key`, by their short camelCase names. */
 export function enumValues(enumName: string): EnumValues {
   let values = parsed.get(enumName);
-  if (!values) parsed.set(enumName, (values = Object.freeze(JSON.parse(enumRows[enumName]) as EnumValues)));
+  if (!values) parsed.set(enumName, (values = Object.freeze(readValues(enumRows[enumName]))));
   return values;
 }
 

@@ -1,5 +1,6 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
+import { brotliDecompressSync, gunzipSync } from "node:zlib";
 import { unzipSync } from "fflate";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { cacheEntry } from "../../src/engine-files/cache.js";
@@ -60,6 +61,26 @@ describe("init", () => {
     expect(ownSpec(path.join(owner, "node_modules/gdview"), "1.2.3", path.join(owner, "new"))).toBe(expected);
   });
 
+  test.each([
+    ["blank", "src/main.ts"],
+    ["platformer", "src/player.ts"],
+    ["menu", "src/options.ts"],
+  ])("writes the %s template, with its test and its own title", (template, file) => {
+    const folder = tempFolder();
+    init(folder, { template });
+    const names = list(folder).map((name) => name.replaceAll("\\", "/"));
+    expect(names).toEqual(expect.arrayContaining([file, "assets", "test/game.test.ts", "tsconfig.json"]));
+    expect(names.includes("assets/coin.svg")).toBe(template === "platformer");
+    expect(read(folder, "src/main.ts")).not.toContain("My game");
+  });
+
+  test("an unknown template writes nothing", () => {
+    const folder = path.join(tempFolder(), "new");
+    expect(() => init(folder, { template: "platfromer" })).toThrow('Did you mean "platformer"?');
+    expect(() => init(folder, { template: "common" })).toThrow('no template "common"');
+    expect(existsSync(folder)).toBe(false);
+  });
+
   test("a checkout is depended on by its path", () => {
     expect(ownSpec(path.resolve("/code/gdview"), "1.2.3", path.resolve("/code/game"))).toBe("file:../gdview");
   });
@@ -85,6 +106,7 @@ describe("build", () => {
     );
     expect(zipped).toEqual(expect.arrayContaining(["index.html", "cover.txt", "LICENSE-godot.txt"]));
     expect(zipped).not.toContain("game/notes.txt");
+    expect(zipped.filter((name) => /\.(br|gz)$/.test(name))).toEqual([]);
   });
 
   test("refuses to overwrite a file that it did not write", async () => {
@@ -108,12 +130,29 @@ describe("build", () => {
     expect(["a/edited.js", "b"].map((name) => existsSync(path.join(folder, name)))).toEqual([true, false]);
   });
 
-  test("uses the project's own Vite configuration", async () => {
+  test("uses the project's own Vite configuration, and writes compressed copies", async () => {
     const config = `export default { define: { GREETING: '"from-config"' }, build: { outDir: "site" } };`;
     const folder = tempFolder({ "main.ts": `${hello("x")}\nconsole.log(GREETING);`, "vite.config.mjs": config });
     await build(folder, {});
     const scripts = list(path.join(folder, "site/game")).map((name) => read(folder, "site/game", name));
     expect(scripts.join()).toContain("from-config");
+
+    const site = path.join(folder, "site");
+    const large = list(site).filter(
+      (name) => /\.(js|wasm)$|members-\w+\.txt$/.test(name) && statSync(path.join(site, name)).size > 1024,
+    );
+    expect(large.length).toBeGreaterThan(5);
+    for (const file of large.map((name) => path.join(site, name))) {
+      const copies = [brotliDecompressSync(readFileSync(`${file}.br`)), gunzipSync(readFileSync(`${file}.gz`))];
+      expect(
+        copies.map((copy) => copy.equals(readFileSync(file))),
+        file,
+      ).toEqual([true, true]);
+    }
+  });
+
+  test("--offline is for the web alone", async () => {
+    await expect(build(tempFolder(), { target: "godot", offline: true })).rejects.toThrow("--offline does not apply");
   });
 
   test("a folder with no game says so", async () => {
@@ -151,7 +190,7 @@ describe("doctor", () => {
       Object.fromEntries(Object.keys(PINNED_RELEASE.sha256).map((name) => [name, "x"])),
     );
     await doctor(cache);
-    expect(printed).toMatch(/PROBLEM +Engine .*damaged.*Delete that folder.*\nPROBLEM +Game .*gdview init/);
+    expect(printed).toMatch(/PROBLEM +Engine .*damaged.*Delete that folder[^]*\nPROBLEM +Game .*gdview init/);
     expect(process.exitCode).toBe(1);
     expect(() => checkNode("20.9.0")).toThrow("Install Node 20.19");
     expect(checkNode("100.0.0")).toBe("100.0.0");

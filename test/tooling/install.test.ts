@@ -92,6 +92,11 @@ describe("the installed package", () => {
     expect(dependencyOf(path.join(games.git, "../second"))).toMatch(/^git\+file:/);
   });
 
+  test.runIf(isLongRun).each(["blank", "platformer", "menu"])("the %s template has no type error", async (name) => {
+    await run(`npx gdview init ${name} --template ${name}`, games.tarball);
+    expect(await run(`npx tsc -p ${name}`, games.tarball)).toBe("");
+  });
+
   test("its types catch a mistake", async () => {
     writeFiles(games.tarball, { "src/wrong.ts": `import { Label$ } from "gdview";\nLabel$().text(5);` });
     await expect(run("npx tsc", games.tarball)).rejects.toThrow("src/wrong.ts(2");
@@ -138,7 +143,7 @@ console.log(JSON.stringify({ names, children: (await render(SVGSprite$())).root.
     await expect(gdview("doctor nowhere")).rejects.toThrow("does not exist");
   });
 
-  test("a hello-world with its own Vite configuration is within 350 KB gzipped, and holds nothing unused", async () => {
+  test("a hello-world with its own Vite configuration is within 150 KB gzipped, and holds nothing unused", async () => {
     writeFiles(holder, {
       "main.ts": `import { Label$, defineGame } from "gdview";\nexport default defineGame({ root: Label$().text("Hi") });`,
       "vite.config.mjs": `import { gdview } from "gdview/vite";\nexport default { plugins: [gdview()] };`,
@@ -149,12 +154,12 @@ export default { plugins: [gdview(), { name: "modules", generateBundle }] };`,
     const modules = await run("npx vite build --config modules.config.mjs --logLevel error", holder);
     expect(modules).toContain("game/game.js");
     expect(modules).not.toMatch(/dist\/(integrations|testing|tooling)\/|inspector|immer|valibot/);
-    expect(modules).not.toMatch(/dist\/(tween|dialog|saving|input|audio|i18n|world|multiplayer)\//);
+    expect(modules).not.toMatch(/dist\/(tween|dialog|saving|input|audio|i18n|world|multiplayer|packs)\//);
 
     await run("npx gdview build", holder);
-    const own = filesIn(path.join(holder, "dist")).filter((name) => !name.startsWith("godot-"));
+    const own = filesIn(path.join(holder, "dist")).filter((name) => !/^godot-|\.(br|gz)$/.test(name));
     const gzipped = own.reduce((sum, name) => sum + gzipSync(readFileSync(path.join(holder, "dist", name))).length, 0);
-    expect(gzipped).toBeLessThanOrEqual(350_000);
+    expect(gzipped).toBeLessThanOrEqual(150_000);
   });
 });
 

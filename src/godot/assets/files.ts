@@ -2,6 +2,7 @@ import { describe } from "../../common/describe.js";
 import { extensionOf, resolvePath } from "../../common/paths.js";
 import { didYouMean } from "../../common/suggest.js";
 import { DirAccess, FileAccess, ResourceLoader } from "../generated/classes.js";
+import { packAround } from "./pack-list.js";
 import type { Checked, FilePath } from "./paths.js";
 
 const RESOURCE_EXTENSIONS = /^(png|jpe?g|webp|svg|wav|ogg|mp3|[to]tf|woff2?|fnt|gdshader|t?res|t?scn|gd)$/;
@@ -31,7 +32,9 @@ export function notFound(path: string): Error {
     scheme === "res://" && !RESOURCE_EXTENSIONS.test(extensionOf(path))
       ? ` In a game exported from the Godot editor, add it to the export filter for non-resource files.`
       : "";
-  return new Error(`"${path}" was not found.${suggestion}${exportFilter}`);
+  const pack = packAround(path);
+  const advice = pack ? ` Its folder is a pack, which is there only once loadPack("${pack}") has loaded it.` : exportFilter;
+  return new Error(`"${path}" was not found.${suggestion}${advice}`);
 }
 
 /** Whether there is a file or a resource at a path. */

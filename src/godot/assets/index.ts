@@ -10,3 +10,4 @@ export { noteAssetUse, observeAssetUse } from "./uses.js";
 export { LOADER_SCRIPT } from "./loader-script.js";
 export { callFunction, isOffered, scriptMemberName, type FunctionInfo } from "./gdscript-calls.js";
 export { withScriptMembers } from "./gdscript-members.js";
+export { packAround, readPackList } from "./pack-list.js";

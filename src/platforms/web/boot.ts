@@ -1,6 +1,5 @@
 import { warn } from "../../common/report.js";
 import {
-  allowTableGrowth,
   type Glue,
   type OwnProject,
   type ProjectSettingValues,
@@ -23,27 +22,6 @@ export interface BrowserOptions {
   settings: ProjectSettingValues;
   files: Iterable<readonly [string, Uint8Array]>;
   project?: OwnProject;
-}
-
-/** Holds back the start of the module until its table has arrived and been changed. */
-function growingTable(): TransformStream<Uint8Array, Uint8Array> {
-  let start: Uint8Array | undefined = new Uint8Array();
-  return new TransformStream({
-    transform(chunk, output) {
-      if (!start) return output.enqueue(chunk);
-      const joined = new Uint8Array(start.length + chunk.length);
-      joined.set(start);
-      joined.set(chunk, start.length);
-      start = allowTableGrowth(joined) ? undefined : joined;
-      if (!start) output.enqueue(joined);
-    },
-  });
-}
-
-/** Compiles the engine while it downloads, whatever content type the server gives it. */
-export function compileEngine(wasm: ReadableStream<Uint8Array>): Promise<WebAssembly.Module> {
-  const headers = { "content-type": "application/wasm" };
-  return WebAssembly.compileStreaming(new Response(wasm.pipeThrough(growingTable()), { headers }));
 }
 
 /** Players' saved files are found by this name, so it must never change. */

@@ -1,5 +1,5 @@
 import { unzipSync } from "fflate";
-import { compileEngine } from "./boot.js";
+import { compileEngine } from "./compile.js";
 import type { Glue } from "../../godot/hosts/wasm/index.js";
 
 /** Where a game's files are, relative to its page. */

@@ -9,11 +9,15 @@ import {
   writeFileSync,
 } from "node:fs";
 import path from "node:path";
+import { didYouMean, listChoices } from "../../common/suggest.js";
 import { isGodotProject } from "../../engine-files/index.js";
 import { manifest, packageRoot } from "../library.js";
 import { ownSpec } from "../own-spec.js";
 import { MAIN_FILES, PACKAGES_MARK } from "../project.js";
 import { DECLARATION_FILE, declareAssets } from "../types/declaration.js";
+
+/** Folders of `template`. Each adds to its folder `common`. */
+const TEMPLATES = ["coins", "blank", "platformer", "menu"];
 
 const SCRIPTS = {
   dev: "gdview dev",
@@ -43,19 +47,23 @@ function packageJson(folder: string): string {
   return `${JSON.stringify(content, null, 2)}\n`;
 }
 
-function projectFiles(folder: string): Map<string, string> {
-  const template = path.join(packageRoot, "template");
-  const names = readdirSync(template, { recursive: true, encoding: "utf8" }).filter((name) =>
-    statSync(path.join(template, name)).isFile(),
-  );
+function filesOf(template: string): [name: string, text: string][] {
+  const folder = path.join(packageRoot, "template", template);
+  return readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .filter((name) => statSync(path.join(folder, name)).isFile())
+    .sort()
+    .map((name) => [name.replaceAll("\\", "/"), readFileSync(path.join(folder, name), "utf8")]);
+}
+
+function projectFiles(folder: string, template: string): Map<string, string> {
   // Saved games are kept by title, so each game needs its own.
   const title = JSON.stringify(path.basename(folder) || "My game");
-  const read = (name: string): string =>
-    readFileSync(path.join(template, name), "utf8").replace('"My game"', () => title);
   return new Map([
     ["package.json", packageJson(folder)],
     [".gitignore", "node_modules/\ndist/\ndist.zip\n"],
-    ...names.sort().map((name) => [name.replaceAll("\\", "/"), read(name)] as const),
+    ...[template, "common"]
+      .flatMap(filesOf)
+      .map(([name, text]) => [name, text.replaceAll('"My game"', () => title)] as const),
   ]);
 }
 
@@ -91,11 +99,18 @@ function nextSteps(folder: string, keptManifest: boolean): string[] {
   return [...enter, ...own, `npm install --save-dev "typescript@${typescript}" "vitest@${vitest}"`, "npx gdview dev"];
 }
 
-export function init(location: string): void {
+export function init(location: string, options: { template?: string } = {}): void {
+  const { template = TEMPLATES[0] } = options;
+  if (!TEMPLATES.includes(template)) {
+    const advice = didYouMean(String(template), TEMPLATES) || ` Choose one of ${listChoices(TEMPLATES)}.`;
+    throw new Error(`there is no template "${template}".${advice}`);
+  }
   const target = path.resolve(location);
   if (statSync(target, { throwIfNoEntry: false })?.isFile()) throw new Error(`${target} is a file, not a folder.`);
   const main = MAIN_FILES.find((name) => existsSync(path.join(target, name)));
   const isGodot = isGodotProject(target);
+  if (isGodot && options.template)
+    throw new Error(`${target} is a Godot project, so it has its game already. Leave --template out.`);
   if (main && !isGodot)
     throw new Error(`${target} already has a ${main}, so nothing was written. Name a new folder: gdview init my-game`);
   mkdirSync(target, { recursive: true });
@@ -111,7 +126,10 @@ export function init(location: string): void {
     }
     console.log(kept.includes(name) ? `  kept   ${name}, which was there already` : `  wrote  ${name}`);
   }
-  for (const [name, text] of isGodot ? toolFiles(projectFiles(folder)) : projectFiles(folder)) write(name, text);
-  write(DECLARATION_FILE, declareAssets(isGodot ? folder : path.join(folder, "assets"), undefined, isGodot).text);
+  const files = projectFiles(folder, template);
+  for (const [name, text] of isGodot ? toolFiles(files) : files) write(name, text);
+  const assets = isGodot ? folder : path.join(folder, "assets");
+  mkdirSync(assets, { recursive: true });
+  write(DECLARATION_FILE, declareAssets(assets, undefined, isGodot).text);
   console.log(["\nTo play it:", ...nextSteps(folder, kept.includes("package.json"))].join("\n  "));
 }

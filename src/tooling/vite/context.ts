@@ -1,7 +1,9 @@
 import path from "node:path";
 import { normalizePath } from "vite";
 import { findEngine, type FoundEngine } from "../../engine-files/index.js";
-import { findProject, type Project, type ProjectLayout } from "../project.js";
+import type { OfflineOptions } from "../offline/manifest.js";
+import type { PackedProject } from "../packs/contents.js";
+import { findProject, type ProjectLayout } from "../project.js";
 
 /** Where the Vite plugin finds the games and the engine. */
 export interface GdviewOptions extends ProjectLayout {
@@ -9,15 +11,23 @@ export interface GdviewOptions extends ProjectLayout {
   engine?: string;
   /** The folders of several games under Vite's root. Each is served and built at its own path. */
   games?: string[];
+  /** Folders under `res://` that are downloaded when `loadPack` asks for them. `"levels/*"` makes a pack of each level. */
+  packs?: string[];
+  /** Builds an app that can be installed and starts with no network, as `gdview build --offline` does. */
+  offline?: boolean | OfflineOptions;
+  /** Whether a build has `.br` and `.gz` copies. Default: true. `"best"` takes minutes the first time, for a smaller engine. */
+  compress?: boolean | "best";
 }
 
-export interface ServedGame extends Project {
+export interface ServedGame extends PackedProject {
   /** Its page relative to Vite's root, such as `index.html` or `coins/index.html`. */
   page: string;
   /** The id of the generated module that starts it. */
   entryId: string;
   /** The path of its assets zip on the dev server, with no leading slash. */
   assetsRoute: string;
+  /** The start of its packs' paths there. A pack's folder follows. */
+  packsRoute: string;
   /** The id of the generated module that imports a Godot project's scripts, and its text when it was last loaded. */
   scriptsId: string;
   servedScripts?: string;
@@ -25,6 +35,8 @@ export interface ServedGame extends Project {
 
 /** What the sub-plugins share. */
 export interface PluginContext {
+  /** The plugin's own, to which the command line may add. */
+  options: GdviewOptions;
   /** Filled once Vite's root is known. */
   games: ServedGame[];
   setRoot(root: string): void;
@@ -42,13 +54,17 @@ export function createContext(options: GdviewOptions): PluginContext {
     return {
       ...project,
       page,
+      packs: options.packs ?? [],
+      isOneOfSeveral: (options.games?.length ?? 1) > 1,
       entryId: `/@gdview/start-${index}.js`,
       assetsRoute: `@gdview/assets-${index}.bin`,
+      packsRoute: `@gdview/packs-${index}/`,
       scriptsId: `/@gdview/scripts-${index}.js`,
     };
   }
 
   const context: PluginContext = {
+    options: { ...options },
     games: [],
     setRoot(folder) {
       root = folder;

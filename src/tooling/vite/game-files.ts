@@ -1,10 +1,7 @@
-import { existsSync } from "node:fs";
-import { zipSync } from "fflate";
-import { ProjectFiles, packProject, readAssets, type FoundEngine, sha256 } from "../../engine-files/index.js";
-import type { Project } from "../project.js";
-
-/** A fixed date, so that the same assets always give the same bytes. */
-const ZIP_DATE = new Date(2000, 0, 1);
+import type { Rolldown } from "vite";
+import { sha256, type FoundEngine } from "../../engine-files/index.js";
+import { zipForServer } from "../packs/zips.js";
+import type { ServedGame } from "./context.js";
 
 const engineFolders = new WeakMap<FoundEngine, string>();
 
@@ -17,12 +14,26 @@ export function engineFolder(engine: FoundEngine): string {
   return folder;
 }
 
-/** A game's assets as one zip, since hosts limit the number of files and each request costs time. */
-export function packAssets(project: Project, { compress }: { compress: boolean }): Uint8Array {
-  const files = project.isGodotProject
-    ? packProject(new ProjectFiles(project.folder))
-    : existsSync(project.assets)
-      ? readAssets(project.assets)
-      : [];
-  return zipSync(Object.fromEntries(files), { level: compress ? 6 : 0, mtime: ZIP_DATE });
+/** What a file of a build is, by its name. */
+export function kindOf(name: string): "engine" | "assets" | "pack" | "game" {
+  if (/^godot-\w+\//.test(name)) return "engine";
+  if (/(^|\/)packs\/\w+\.bin$/.test(name)) return "pack";
+  return /(^|\/)assets-\w+\.bin$/.test(name) ? "assets" : "game";
+}
+
+/** The address of a file as a page must write it. Both are relative to Vite's root. */
+export function urlFrom(page: string, file: string): string {
+  const parts = file.split("/").map((part) => encodeURIComponent(part).replace("%40", "@"));
+  return "../".repeat(page.split("/").length - 1) + parts.join("/");
+}
+
+/** The zip that a game starts with on the dev server. */
+export function servedAssets(game: ServedGame): Uint8Array {
+  return zipForServer(game, (folder) => urlFrom(game.page, game.packsRoute + folder));
+}
+
+/** The content of a file of a build, not copied if it is bytes already. */
+export function bytesOf(item: Rolldown.OutputAsset | Rolldown.OutputChunk): Uint8Array {
+  const content = item.type === "chunk" ? item.code : item.source;
+  return typeof content === "string" ? Buffer.from(content) : content;
 }

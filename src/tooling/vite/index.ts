@@ -1,4 +1,7 @@
 import type { Plugin } from "vite";
+import { noCompilersPlugin } from "../dialog/ship.js";
+import { offlinePlugin } from "../offline/plugin.js";
+import { compressPlugin } from "./compress.js";
 import { configPlugin } from "./config.js";
 import { createContext, type GdviewOptions } from "./context.js";
 import { entryPlugin } from "./entry.js";
@@ -7,11 +10,13 @@ import { godotProjectPlugin } from "./godot-project.js";
 import { assetsPlugin } from "./hot/assets.js";
 import { errorsPlugin } from "./hot/errors.js";
 import { transformPlugin } from "./hot/transform.js";
+import { memberFilePlugin } from "./member-file.js";
 import { pagePlugin } from "./page.js";
 import { servePlugin } from "./serve.js";
 import { shipPlugin } from "./ship.js";
 import { typesPlugin } from "./types.js";
 
+export type { OfflineOptions } from "../offline/manifest.js";
 export type { GdviewOptions } from "./context.js";
 
 /**
@@ -20,6 +25,9 @@ export type { GdviewOptions } from "./context.js";
  */
 export function gdview(options: GdviewOptions = {}): Plugin[] {
   const context = createContext(options);
-  const plugins = [configPlugin, pagePlugin, entryPlugin, featuresPlugin, servePlugin, shipPlugin, typesPlugin];
-  return [...plugins, godotProjectPlugin, transformPlugin, assetsPlugin, errorsPlugin].map((create) => create(context));
+  const code = [configPlugin, pagePlugin, entryPlugin, featuresPlugin, memberFilePlugin, noCompilersPlugin];
+  const files = [servePlugin, typesPlugin, godotProjectPlugin, transformPlugin, assetsPlugin, errorsPlugin];
+  // Each of these works on the output of the one before.
+  const output = [offlinePlugin, compressPlugin, shipPlugin];
+  return [...code, ...files, ...output].map((create) => create(context));
 }

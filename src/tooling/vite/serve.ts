@@ -1,7 +1,8 @@
 import type { Plugin } from "vite";
 import { ENGINE_FILE_NAMES } from "../../engine-files/index.js";
+import { zipOfPack } from "../packs/zips.js";
 import type { PluginContext } from "./context.js";
-import { engineFolder, packAssets } from "./game-files.js";
+import { engineFolder, servedAssets } from "./game-files.js";
 import { route, type Reply } from "./route.js";
 
 /** Serves the engine and each game's assets. No part of a request is ever used as a path on disk. */
@@ -13,6 +14,14 @@ export function servePlugin(context: PluginContext): Plugin {
     return name && { type, body: engine.files[name], immutable: true };
   }
 
+  function zipAt(pathname: string): Uint8Array | undefined {
+    for (const game of context.games) {
+      if (pathname === game.assetsRoute) return servedAssets(game);
+      if (pathname.startsWith(game.packsRoute)) return zipOfPack(game, pathname.slice(game.packsRoute.length));
+    }
+    return undefined;
+  }
+
   return {
     name: "gdview:serve",
     apply: "serve",
@@ -21,8 +30,8 @@ export function servePlugin(context: PluginContext): Plugin {
       if (!server.config.server.middlewareMode) await context.engine();
       route(server, async (pathname) => {
         if (pathname.startsWith("godot-")) return engineFile(pathname);
-        const game = context.games.find(({ assetsRoute }) => assetsRoute === pathname);
-        return game && { type: "application/zip", body: packAssets(game, { compress: false }) };
+        const body = zipAt(pathname);
+        return body && { type: "application/zip", body };
       });
     },
   };

@@ -1,10 +1,10 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
-import { normalizePath, type Plugin, type ResolvedConfig, type Rolldown } from "vite";
+import { normalizePath, type Plugin, type ResolvedConfig } from "vite";
 import { isInside, listProjectFiles } from "../../engine-files/index.js";
 import { checkOverwrites, recordBuild } from "../output-folder.js";
 import type { PluginContext, ServedGame } from "./context.js";
-import { engineFolder } from "./game-files.js";
+import { bytesOf, engineFolder } from "./game-files.js";
 import { godotLicence } from "./licence.js";
 
 function publicFiles(folder: string): [string, Uint8Array][] {
@@ -12,13 +12,6 @@ function publicFiles(folder: string): [string, Uint8Array][] {
   return readdirSync(folder, { recursive: true, encoding: "utf8" })
     .filter((name) => statSync(path.join(folder, name)).isFile())
     .map((name) => [normalizePath(name), readFileSync(path.join(folder, name))]);
-}
-
-function bundleFiles(bundle: Rolldown.OutputBundle): [string, Uint8Array][] {
-  return Object.values(bundle).map((item) => [
-    item.fileName,
-    Buffer.from(item.type === "chunk" ? item.code : item.source),
-  ]);
 }
 
 /** Inside a Godot project, a build may go to any folder that holds none of the project's files. */
@@ -36,6 +29,8 @@ export function shipPlugin(context: PluginContext): Plugin {
   return {
     name: "gdview:ship",
     apply: "build",
+    // It checks what all other plugins have added.
+    enforce: "post",
     configResolved(resolved) {
       config = resolved;
       outDir = path.resolve(config.root, config.build.outDir);
@@ -61,7 +56,8 @@ export function shipPlugin(context: PluginContext): Plugin {
     generateBundle: {
       order: "post",
       handler(_options, bundle, isWrite) {
-        if (isWrite) checkOverwrites(outDir, new Map(bundleFiles(bundle)));
+        if (isWrite)
+          checkOverwrites(outDir, new Map(Object.values(bundle).map((item) => [item.fileName, bytesOf(item)])));
       },
     },
     writeBundle: (_options, bundle) => recordBuild(outDir, Object.keys(bundle)),

@@ -1,0 +1,1 @@
+export { loadPack, type AssetPack } from "./load-pack.js";
