@@ -9,7 +9,7 @@ function entryOf({ className, isTool, isAbstract }: ScriptOutline, base: string,
 
 /** The list that the editor would have made of a project's named classes. Of two with one name, the first keeps it. */
 export function findGlobalClasses(files: ProjectFiles, ids: ReadonlyMap<string, string>): string[] {
-  const outlines = new Map(files.matching(/\.gd$/).map((path) => [path, outlineScript(files.text(path), path)]));
+  const outlines = new Map(files.matching(/\.gd$/i).map((path) => [path, outlineScript(files.text(path), path)]));
 
   /** The list has only names, so a base that is given by its path counts as the first name above it. */
   function namedBase(outline: ScriptOutline): string {

@@ -91,7 +91,7 @@ export function findNotices(files: ProjectFiles, settings: Settings): string[] {
       "only the editor can unwrap it for a lightmap, so baked light does not show on it. Save its meshes to files, in the Advanced Import Settings.",
     ],
     [
-      files.matching(/\.gd$/).filter((path) => /^[^#\n]*\bThread\.new\(/m.test(files.text(path))),
+      files.matching(/\.gd$/i).filter((path) => /^[^#\n]*\bThread\.new\(/m.test(files.text(path))),
       "this engine has no threads, so a Thread never runs. Use WorkerThreadPool, which then works on the main thread.",
     ],
     ...rendererNotices(files, settings),

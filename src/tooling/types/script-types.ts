@@ -90,8 +90,10 @@ export class ScriptTypes {
 
   /** With those that it inherits. One that is overridden counts once. */
   #members(path: string): ScriptMember[] {
-    const all = this.#lineage(path).flatMap((each) => this.#outline(each).members);
-    return [...new Map(all.reverse().map((each) => [scriptMemberName(each.name), each])).values()];
+    const all = this.#lineage(path)
+      .reverse()
+      .flatMap((each) => this.#outline(each).members);
+    return [...new Map(all.map((each) => [scriptMemberName(each.name), each])).values()];
   }
 
   #type(written: string, path: string, direction: Direction, isNullable = true): string {

@@ -1,8 +1,8 @@
 import { describe } from "../../common/describe.js";
 import { didYouMean, listChoices } from "../../common/suggest.js";
 import { loadResource } from "../../godot/assets/index.js";
-import { whenQuiet } from "../../godot/internal.js";
-import { Engine, Node, PackedScene, isAlive } from "../../godot/index.js";
+import { compileScript, whenQuiet } from "../../godot/internal.js";
+import { Engine, Node, PackedScene, ProjectSettings, isAlive } from "../../godot/index.js";
 import { Instance, placeIn } from "./places.js";
 import { projectSection } from "./project-file.js";
 import type { KeysOrAny, Place, UntypedPlace } from "./types.js";
@@ -27,10 +27,20 @@ function create(name: string): Node {
   return node;
 }
 
+/** The engine makes every autoload before it adds the first. Until then only GDScript's globals lead to them. */
+function beingStarted(name: string): Node {
+  const isGlobal =
+    /^[\p{ID_Start}_]\p{ID_Continue}*$/u.test(name) && projectSection("autoload").get(name)?.startsWith("*");
+  const node = isGlobal && compileScript(`static func find():\n\treturn ${name}`).call("find");
+  if (node instanceof Node) return node;
+  throw new Error(`The autoload ${name} is not there yet. Use it in _ready, or move it up in the project's settings.`);
+}
+
 function findOrStart(name: string): Node {
   const window = Engine.getSceneTree().root;
   const running = window?.getNodeOrNull(name);
   if (running) return running;
+  if (!window.isInsideTree() && ProjectSettings.hasSetting(`autoload/${name}`)) return beingStarted(name);
   const node = create(name);
   whenQuiet(() => isAlive(node) && window?.addChild(node));
   return node;

@@ -21,7 +21,7 @@ const HINTED = gltfOf(
   { animations: [{ name: "Roll-loop", moves: ["Wall-col", "Guide-noimp"], holds: ["Ground-navmesh"] }] },
 );
 const PLAIN = gltfOf([{ name: "Body", translation: [1, 0, 0] }, { name: "Zone" }, { name: "Unused" }], {
-  animations: [{ name: "Walk", moves: ["Body"] }],
+  animations: ["Idle", "Walk"].map((name) => ({ name, moves: ["Body"] })),
 });
 const ADVANCED = JSON.stringify({
   nodes: {
@@ -37,8 +37,8 @@ const ADVANCED = JSON.stringify({
     },
   },
   animations: {
+    Idle: { "settings/loop_mode": 2 },
     Walk: {
-      "settings/loop_mode": 2,
       "slices/amount": 1,
       "slice_1/name": "Step",
       "slice_1/start_frame": 15,
@@ -46,6 +46,13 @@ const ADVANCED = JSON.stringify({
     },
   },
 });
+const RIG = gltfOf(
+  [
+    { name: "pelvis", empty: true, translation: [0, 4, 0] },
+    { name: "back", empty: true, parent: "pelvis" },
+  ],
+  { joints: ["pelvis", "back"], animations: [{ name: "Bow", moves: ["back"] }] },
+);
 const OBJ = `mtllib my paint.mtl\nv 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\nvt 0 0\nvt 1 1\no Quad\nusemtl Red\nf 1/1 2/2 3/2 4/1\no Sliver\nusemtl None\nf -1 -2 \\\n-3\n`;
 
 const FILES = {
@@ -93,6 +100,19 @@ const FILES = {
     "nodes/root_scale": "0.5",
     _subresources: ADVANCED,
   }),
+  "rig.glb": glbBytes(RIG),
+  "rig.glb.import": importFile("scene", {
+    "nodes/root_scale": "0.5",
+    "animation/import_rest_as_RESET": true,
+    _subresources: '{"nodes": {"PATH:Skeleton3D": {"retarget/bone_map": Resource("res://bones.tres")}}}',
+  }),
+  "bones.tres": `[gd_resource type="BoneMap" format=3]
+[sub_resource type="SkeletonProfileHumanoid" id="1"]
+[resource]
+profile = SubResource("1")
+bone_map/Hips = &"pelvis"
+bone_map/Spine = &"back"
+`,
   "moves.glb": glbBytes(PLAIN),
   "moves.glb.import": importFile("animation_library"),
   "broken.glb": glbBytes(PLAIN).subarray(0, 60),
@@ -214,16 +234,25 @@ describe("glTF", () => {
     expect([root.scale.x, body.position.x, body.mesh.getAabb().size.x, body.layers]).toEqual([1, 0.5, 1, 2]);
     expect([body.getChild(0).collisionLayer, body.getChild(0).getChild(0).shape.radius]).toEqual([4, 0.5]);
     expect(body.mesh.surfaceGetMaterial(0)).toBe(load("red.tres"));
-    const [walk, step] = ["Walk", "Step"].map((name) => root.getNode("AnimationPlayer").getAnimation(name));
-    expect([walk.loopMode, step.length]).toEqual([2, 0.5]);
+    expect(root.getNode("AnimationPlayer").getAnimationList()).toEqual(["Idle", "Step"]);
+    const [idle, step] = ["Idle", "Step"].map((name) => root.getNode("AnimationPlayer").getAnimation(name));
+    expect([idle.loopMode, step.length]).toEqual([2, 0.5]);
     expect([0, 0.5].map((time) => step.positionTrackInterpolate(0, time).x)).toEqual([
       expect.closeTo(1),
       expect.closeTo(2),
     ]);
   });
 
+  test("a bone map renames a skeleton, its bones and their tracks", () => {
+    const root = instance("rig.glb");
+    const [skeleton, player] = [root.getNode("%GeneralSkeleton"), root.getNode("AnimationPlayer")];
+    expect([skeleton.getBoneName(0), skeleton.getBoneRest(0).origin.y]).toEqual(["Hips", 2]);
+    expect(trackPaths(player.getAnimation("Bow"))).toEqual(["%GeneralSkeleton:Spine"]);
+    expect(player.getAnimation("RESET").trackGetKeyValue(0, 0)).toEqual(Vector3(0, 2, 0));
+  });
+
   test("can be a library of animations", () => {
-    expect(load("moves.glb").getAnimationList()).toEqual(["Walk"]);
+    expect(load("moves.glb").getAnimationList()).toEqual(["Idle", "Walk"]);
   });
 
   test("a damaged one is named", () => {

@@ -1,5 +1,5 @@
 /** A glTF whose meshes are all one triangle, two units wide and high. A node has a mesh unless it says `empty`. */
-export function gltfOf(nodes, { animations = [], meshName = "Triangle" } = {}) {
+export function gltfOf(nodes, { animations = [], joints = [] } = {}) {
   const triangle = [0, 0, 0, 2, 0, 0, 0, 2, 0];
   const [times, moving, still] = [[0, 1], [0, 0, 0, 4, 0, 0], Array(6).fill(0)];
   const arrays = [triangle, times, moving, still];
@@ -16,7 +16,8 @@ export function gltfOf(nodes, { animations = [], meshName = "Triangle" } = {}) {
       mesh: empty ? undefined : 0,
       children: nodes.flatMap((node, at) => (node.parent === name ? at : [])),
     })),
-    meshes: [{ name: meshName, primitives: [{ attributes: { POSITION: 0 }, material: 0 }] }],
+    meshes: [{ name: "Triangle", primitives: [{ attributes: { POSITION: 0 }, material: 0 }] }],
+    skins: joints.length > 0 ? [{ joints: joints.map(index) }] : undefined,
     materials: [{ name: "Paint" }],
     animations: animations.map(({ name, moves = [], holds = [] }) => ({
       name,

@@ -8,6 +8,7 @@ run/main_scene="res://main.tscn"
 [autoload]
 Score="*res://score.ts"
 Music="*res://music.gd"
+Radio="*res://radio.ts"
 `,
   "icon.png": solidPng(2, 2),
   "main.tscn": `[gd_scene format=3]
@@ -90,6 +91,12 @@ export default component(() => {
   "score.ts": `import { Node } from "gdview/godot";
 export default class Score extends Node {
   points = 7;
+}
+`,
+  "radio.ts": `import { projectAutoload } from "gdview";
+import { Node } from "gdview/godot";
+export default class Radio extends Node {
+  readonly music = projectAutoload("Music").node;
 }
 `,
   "music.gd": `extends Node

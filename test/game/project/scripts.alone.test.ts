@@ -41,7 +41,8 @@ describe("TypeScript in a scene", () => {
   });
 
   test("an autoload is ready before the GDScript after it, and main.ts may be a script", () => {
-    expect(app.root.getChildren().map((node) => node.name)).toEqual(["Score", "Music", "Main"]);
+    expect(app.root.getChildren().map((node) => node.name)).toEqual(["Score", "Music", "Radio", "Main"]);
+    expect(app.find("Radio").music).toBe(app.find("Music"));
     expect([app.find("Music").get("score_at_start"), app.find("Main").isMain]).toEqual([7, true]);
   });
 });

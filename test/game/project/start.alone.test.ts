@@ -1,6 +1,6 @@
 import { readFileSync, readdirSync } from "node:fs";
 import path from "node:path";
-import { Button$, Label$, Node2D$, VBoxContainer$, animated, load, readBytes, sleep, state } from "gdview";
+import { Button$, Label$, Node2D$, VBoxContainer$, animated, load, prefs, readBytes, sleep, state } from "gdview";
 import {
   AudioServer,
   Engine,
@@ -159,6 +159,7 @@ describe("a project", () => {
   let [app, folder, before, earlierRoot] = [];
   beforeAll(async () => {
     earlierRoot = (await useTheLibrary()).root;
+    prefs("volume", 10).value = 3;
     folder = tempFolder({ ...GAME, "moved/room.scn": binaryScene() });
     before = snapshot(folder);
     app = await renderProject(folder);
@@ -172,10 +173,18 @@ describe("a project", () => {
 
   test("has its settings, those of override.cfg, and only those that defineGame was given", () => {
     const settings = ["application/config/name", "My Plugin/level", "global_group/foes", "gui/theme/custom"];
-    expect(settings.map((name) => ProjectSettings.getSetting(name))).toEqual(["Keep", 2, "Things that bite", "res://look.tres"]);
+    expect(settings.map((name) => ProjectSettings.getSetting(name))).toEqual([
+      "Keep",
+      2,
+      "Things that bite",
+      "res://look.tres",
+    ]);
     expect([app.root.size, Engine.physicsTicksPerSecond]).toEqual([Vector2i(320, 200), 120]);
     const { ContentScaleMode, ContentScaleAspect } = app.root.constructor;
-    expect([app.root.contentScaleMode, app.root.contentScaleAspect]).toEqual([ContentScaleMode.viewport, ContentScaleAspect.expand]);
+    expect([app.root.contentScaleMode, app.root.contentScaleAspect]).toEqual([
+      ContentScaleMode.viewport,
+      ContentScaleAspect.expand,
+    ]);
     expect(new TextDecoder().decode(readBytes("project.godot"))).toBe(GAME["project.godot"]);
   });
 
@@ -208,7 +217,7 @@ describe("a project", () => {
   });
 
   test("has an engine of its own, and writes nothing into its folder", () => {
-    expect(isAlive(earlierRoot)).toBe(false);
+    expect([isAlive(earlierRoot), prefs("volume", 10).value]).toEqual([false, 10]);
     expect(snapshot(folder)).toEqual(before);
   });
 });
@@ -216,7 +225,10 @@ describe("a project", () => {
 test("another project has nothing of the last, starts with any scene, and may quit", async () => {
   const app = await renderProject(tempFolder(SMALL), { scene: "b.tscn", size: [100, 80] });
   expect([names(app.root), app.root.size.x, ThemeDB.getProjectTheme()]).toEqual([["B"], 100, null]);
-  expect(["physics/2d/default_gravity", "My Plugin/level"].map((name) => ProjectSettings.getSetting(name))).toEqual([5, null]);
+  expect(["physics/2d/default_gravity", "My Plugin/level"].map((name) => ProjectSettings.getSetting(name))).toEqual([
+    5,
+    null,
+  ]);
   expect([AudioServer.getBusName(1), app.exitCode]).toEqual(["Effects", undefined]);
   await app.key("q", true);
   await app.frames(2);
@@ -226,7 +238,9 @@ test("another project has nothing of the last, starts with any scene, and may qu
 test("what is wrong with a project is said", async () => {
   await expect(renderProject(tempFolder())).rejects.toThrow("has no project.godot");
   await expect(renderProject(7)).rejects.toThrow("takes the folder of a Godot project, not 7");
-  await expect(renderProject(tempFolder(SMALL), { scene: "res://aa.tscn" })).rejects.toThrow('Did you mean "res://a.tscn"?');
+  await expect(renderProject(tempFolder(SMALL), { scene: "res://aa.tscn" })).rejects.toThrow(
+    'Did you mean "res://a.tscn"?',
+  );
   const lost = tempFolder({ "project.godot": '[application]\nrun/main_scene="uid://bgone"\n' });
   await expect(renderProject(lost)).rejects.toThrow("The main scene, uid://bgone, is no file of the project");
 });

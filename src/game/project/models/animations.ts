@@ -59,11 +59,12 @@ function addTrack(animation: Animation, type: number, path: string): number {
   return track;
 }
 
-function restAnimation({ root }: Model): Animation {
+function restAnimation(model: Model): Animation {
+  const { root } = model;
   const animation = new Animation();
   for (const skeleton of nodesOf(root).filter((node) => node instanceof Skeleton3D)) {
     for (const bone of countTo(skeleton.getBoneCount())) {
-      const path = `${root.getPathTo(skeleton)}:${skeleton.getBoneName(bone)}`;
+      const path = `${model.pathOf(skeleton)}:${skeleton.getBoneName(bone)}`;
       for (const type of [POSITION, ROTATION])
         animation.trackInsertKey(addTrack(animation, type, path), 0, restValue(root, path, type));
     }
@@ -115,7 +116,10 @@ export function applyAnimationSettings(model: Model, options: ImportOptions): vo
   for (const name of library.getAnimationList()) {
     const [animation, settings] = [library.getAnimation(name), settingsOf(options, "animations", name)];
     if (!animation || !settings) continue;
-    for (const prefix of countTo(option(settings, "slices/amount", 0)).map((at) => `slice_${at + 1}/`)) {
+    const slices = option(settings, "slices/amount", 0);
+    // Slices take the place of the whole.
+    if (slices > 0) library.removeAnimation(name);
+    for (const prefix of countTo(slices).map((at) => `slice_${at + 1}/`)) {
       const [from, to] = ["start", "end"].map((end) => option(settings, `${prefix}${end}_frame`, 0) / fps);
       if (from >= to) continue;
       const part = slice(animation, from, to);
@@ -123,6 +127,6 @@ export function applyAnimationSettings(model: Model, options: ImportOptions): vo
       addAnimation(library, option(settings, `${prefix}name`, ""), part, settings, prefix);
     }
     animation.loopMode = option(settings, "settings/loop_mode", 0);
-    addAnimation(library, name, animation, settings, "");
+    if (slices === 0) addAnimation(library, name, animation, settings, "");
   }
 }

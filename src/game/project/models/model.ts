@@ -75,7 +75,8 @@ export class Model {
     return successor;
   }
 
-  #pathOf(node: Node): string {
+  /** As a track names it. */
+  pathOf(node: Node): string {
     return node.uniqueNameInOwner ? `%${node.name}` : this.root.getPathTo(node);
   }
 
@@ -88,7 +89,7 @@ export class Model {
         while (node && this.#successors.has(node)) node = this.#successors.get(node);
         if (!node) continue;
         if (this.#removed.has(node)) animation.removeTrack(track);
-        else animation.trackSetPath(track, [this.#pathOf(node), ...properties].join(":"));
+        else animation.trackSetPath(track, [this.pathOf(node), ...properties].join(":"));
       }
     }
   }
