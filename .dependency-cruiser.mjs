@@ -7,7 +7,7 @@ const LAYERS = [
   ["startup"],
   ["integrations"],
   ["dialog", "multiplayer"],
-  ["game"],
+  ["game", "packs"],
   ["ui"],
   ["tween"],
   ["world"],

@@ -38,6 +38,7 @@ export * from "./i18n/index.js";
 export * from "./world/index.js";
 export * from "./tween/index.js";
 export * from "./ui/index.js";
+export * from "./packs/index.js";
 export * from "./game/index.js";
 export * from "./dialog/index.js";
 

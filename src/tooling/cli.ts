@@ -9,7 +9,8 @@ const cli = cac("gdview");
 
 cli
   .command("init [dir]", "Write a small game to start from. No file is overwritten.")
-  .action(async (dir = ".") => (await import("./commands/init.js")).init(dir));
+  .option("--template <name>", "blank, platformer or menu (default: coins, a small game)")
+  .action(async (dir = ".", options) => (await import("./commands/init.js")).init(dir, options));
 
 cli
   .command("dev [dir]", "Serve a game while you work on it")
@@ -24,6 +25,7 @@ cli
   .option("--target <target>", "web, godot for Godot with gdview's addon, or godotjs", { default: "web" })
   .option("--out <folder>", "Where to write it (default: dist or dist/godot, in the game's folder)")
   .option("--zip", "Also write it as a zip, beside that folder (web)")
+  .option("--offline", "Make it an app that can be installed and starts with no network (web)")
   .option("--library", "Let the Godot project's own scripts import gdview (godotjs)")
   .action(async (dir = ".", options) => (await import("./commands/build.js")).build(dir, options));
 
