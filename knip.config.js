@@ -9,7 +9,9 @@ export default {
   ignoreExportsUsedInFile: true,
   // Generated code, which git ignores, imports what is tagged so.
   tags: ["-generated"],
-  // GodotJS supplies the first two, and Vitest brings the others.
-  ignoreDependencies: ["godot", "godot-jsb", "@vitest/expect", "@vitest/spy", "chai"],
+  // The site's config and theme import files that only its build writes.
+  vitepress: false,
+  // GodotJS supplies the first two, Vitest brings the next three, and TypeDoc loads the last by name.
+  ignoreDependencies: ["godot", "godot-jsb", "@vitest/expect", "@vitest/spy", "chai", "typedoc-plugin-markdown"],
   ignoreBinaries: ["msgcat", "msgfmt"],
 };
