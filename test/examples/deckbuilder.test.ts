@@ -286,8 +286,10 @@ test.runIf(isLongRun)("random clicks and keys at any moment cause no error", asy
   Engine.timeScale = 4;
   const dice = { seed: 7 };
   const seen = new Set();
-  for (let step = 0; step < 300; step++) {
-    const buttons = app.findAll(Button).filter((button) => button.isVisibleInTree());
+  for (let step = 0; step < 300 || (step < 1500 && !seen.has("reward")); step++) {
+    const shown = app.findAll(Button).filter((button) => button.isVisibleInTree() && button.text !== "Start over");
+    const inSheets = shown.filter((button) => button.getCanvasLayerNode());
+    const buttons = inSheets.length > 0 ? inSheets : shown;
     const anywhere = [roll(dice, 1152), roll(dice, 648)];
     const spot = roll(dice, 5) ? pick(dice, buttons).getGlobalRect().getCenter().clamp([0, 0], [1151, 647]) : anywhere;
     const kind = roll(dice, 10);
