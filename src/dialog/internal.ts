@@ -2,7 +2,7 @@
 export { type Resumed, Runner, type StopOf, type WatchedRunner, observeConversations } from "./runner/base.js";
 export { DialogBusEvent } from "./runner/events.js";
 export { Flow, type Stop } from "./runner/flow.js";
-export { type ConversationOptions, settingsOf } from "./runner/options.js";
+export { settingsOf } from "./runner/options.js";
 export { ScriptRunner } from "./runner/script-runner.js";
 export { type Offer, type ReachedLine, type Said, lookOf, reachLine, showSaid } from "./runner/shown.js";
 export { Memory } from "./runner/state.js";

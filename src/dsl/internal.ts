@@ -17,5 +17,5 @@ export { resourceResolver } from "./resource-view.js";
 export { Run, type Entry } from "./run.js";
 export type { ClassOf, Inputs, ResourceInput, SignalArgs, SignalName } from "./view-types.js";
 export { BLUEPRINT, NO_STEPS, Recipe, createView, type Blueprint, type Step } from "./view.js";
-export { useFeature, type Feature } from "./feature.js";
+export { useFeature } from "./feature.js";
 export { viewMethods } from "./mount.js";

@@ -43,7 +43,6 @@ export {
   installHost,
   onNextEngine,
   retireHost,
-  type MethodSpec,
   type Host,
   isEngineRunning,
   type Invoke,
@@ -67,7 +66,7 @@ export { asVariant } from "./coerce.js";
 export { runNested } from "./nesting.js";
 export { attachScript, attachedTo, canAttachScripts, packWithoutPathlessScripts } from "./scripts/attach.js";
 export { hideListeners } from "./scripts/listen.js";
-export { answerWith, createScript, offerRpcConfig, useScriptLanguage, type Answers } from "./scripts/script-object.js";
+export { createScript, offerRpcConfig, useScriptLanguage, type Answers } from "./scripts/script-object.js";
 export { stepping } from "./stepping.js";
 export { virtualResults } from "./generated/virtuals.js";
 export { defineMembers } from "./members.js";

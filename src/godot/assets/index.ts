@@ -1,6 +1,5 @@
 export { assetExists, readBytes } from "./files.js";
 export { installAssetLoader, load, loadResource, onAssetsChanged } from "./loader.js";
-export type { ResourceClass } from "./loader.js";
 export { LARGEST_FILE, draftOf, readJson, readText, writeBytes, writeJson, writeText } from "./data-files.js";
 export { catchEngineErrors, takeLastEngineError } from "./engine-errors.js";
 export { assetPath, listFiles } from "./files.js";

@@ -8,10 +8,9 @@
  * const data = encodePcm16(synthesize(varyPatch(patch, 0.05, 7)));
  */
 export { SAMPLE_RATE } from "./numbers.js";
-export { PARAM_NAMES, type BfxrDialect, type BfxrParamName, type BfxrParams, type BfxrWave } from "./parameters.js";
+export { PARAM_NAMES, type BfxrParamName, type BfxrParams, type BfxrWave } from "./parameters.js";
 export { clampParam, createPatch, withParams, type BfxrParamsInput, type BfxrPatch } from "./patch.js";
 export { PRESET_NAMES, presetPatch, type BfxrPreset } from "./presets.js";
-export type { NamedPatch } from "./read-json.js";
 export { MAX_FILE_BYTES, readBfxr, readBfxrSounds } from "./read.js";
 export { synthesize } from "./synthesize.js";
 export { MAX_SAMPLES } from "./timing.js";

@@ -1,6 +1,5 @@
 // What tools use under Node. Nothing in this folder touches the engine.
-export type { ProjectData } from "./data.js";
 export { projectDeclaration } from "./declarations.js";
-export { type ExportedEnum, collectExportedEnums, exportedEnumsJson } from "./exported-enums.js";
+export { collectExportedEnums, exportedEnumsJson } from "./exported-enums.js";
 export { readLayers } from "./layers.js";
 export { readProject } from "./project.js";
