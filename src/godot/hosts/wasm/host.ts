@@ -3,6 +3,7 @@ import type { EngineObject } from "../../engine-object.js";
 import { type Host, type Invoke, type MethodSpec } from "../../host.js";
 import type { ScriptInstance } from "../../script-instance.js";
 import type { TypeSpec } from "../../type-spec.js";
+import { TypedVariant } from "../../variant.js";
 import { VariantType } from "../../variant-type.js";
 import type { EngineLink } from "./boot/link.js";
 import { callableCodec, signalCodec } from "./callables.js";
@@ -22,6 +23,7 @@ class WasmHost implements Host {
   readonly #strings: Strings;
   readonly #objects: Objects;
   readonly #variants: Variants;
+  readonly #nameVariants = new Map<string, number>();
   readonly #scripts: Scripts;
   readonly #codecs: Record<number, Codec> = {};
   readonly #unsigned: Codec;
@@ -90,10 +92,24 @@ class WasmHost implements Host {
     if (!method.isVariadic) return this.#pointerCall(this.#ptrcall, bind, method.parameters, method.result);
     const call = this.#memory.lookUp("object_method_bind_call");
     const name = `${method.owner}.${method.name}`;
-    return (self, ...args) =>
-      this.#variants.call(name, args, (list, result, error) =>
-        call(bind, self === null ? 0 : pointerOf(self), list, BigInt(args.length), result, error),
-      );
+    const nameAt = method.parameters.findIndex(({ variant }) => variant === VariantType.stringName);
+    return (self, ...args) => {
+      const kept = nameAt < 0 ? undefined : this.#nameVariant(args[nameAt] as string);
+      if (kept) args[nameAt] = null;
+      return this.#variants.call(name, args, (list, result, error) => {
+        if (kept) this.#memory.setWord(list + nameAt * 4, kept);
+        call(bind, self === null ? 0 : pointerOf(self), list, BigInt(args.length), result, error);
+      });
+    };
+  }
+
+  /** The name of a method or a signal as a lasting Variant, which spares each call a new string and its look-up. */
+  #nameVariant(text: string): number | undefined {
+    let at = this.#nameVariants.get(text);
+    if (at !== undefined || this.#strings.keptName(text) === undefined) return at;
+    this.#nameVariants.set(text, (at = this.#memory.allocate(this.#variants.size)));
+    this.#variants.write(at, new TypedVariant(VariantType.stringName, text), 0);
+    return at;
   }
 
   shortcut(method: MethodSpec, checked: Invoke): Invoke | undefined {
