@@ -83,10 +83,8 @@ describeInBrowser("the RPG", () => {
     async function fight(moves) {
       await tap("Wood");
       const places = { S: await middle(button("Strike")), G: await middle(button("Guard")) };
-      for (const move of moves) {
-        if (move === "G") await screenshot("rpg-phone-fight");
-        await tap(places[move]);
-      }
+      if (moves.length > 4) await screenshot("rpg-phone-fight");
+      for (const move of moves) await tap(places[move]);
       await tap("Onward");
     }
 
