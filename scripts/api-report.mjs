@@ -29,7 +29,9 @@ const fileOf = (node) => path.relative(root, node.getSourceFile().fileName).repl
 
 function textOf(node) {
   const text = printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile());
-  return text.replace(/import\("[^"]*"\)\.|\b(export|declare) /g, "").replace(/\s+/g, " ");
+  // The compiler writes an inferred union in the order in which it first met the members.
+  const sorted = text.replace(/"[^"]*"( \| "[^"]*")+/g, (union) => union.split(" | ").sort().join(" | "));
+  return sorted.replace(/import\("[^"]*"\)\.|\b(export|declare) /g, "").replace(/\s+/g, " ");
 }
 
 /** A member that is private, or whose key is a symbol or starts with a tilde, is the library's own. */
