@@ -19,11 +19,14 @@ export default class Box extends ColorRect {
 const hud = (color: string) => `import { ColorRect$, component, defineGame } from "gdview";
 const Hud = component(() => ColorRect$().position([80, 0]).size([20, 20]).color("${color}"));
 export default defineGame({ root: Hud });`;
+const badge = (color: string) => `import { ColorRect$, component } from "gdview";
+export default component(() => ColorRect$().position([120, 0]).size([20, 20]).color("${color}"));`;
 const scene = (script: string) =>
   sceneText(
     '[ext_resource type="Texture2D" path="res://tile.png" id="1"]',
     external(2, script),
-    'name="Main" type="Node2D"',
+    external(3, "res://badge.ts"),
+    'name="Main" type="Node2D" | script = ExtResource("3")',
     'name="Tile" type="Sprite2D" parent="." | position = Vector2(10, 10) | texture = ExtResource("1")',
     'name="Box" type="ColorRect" parent="." | offset_left = 40.0 | offset_right = 60.0 | offset_bottom = 20.0 | script = ExtResource("2")',
   );
@@ -32,14 +35,22 @@ const PROJECT = {
   "main.tscn": scene("res://box.ts"),
   "tile.png": solidPng(20, 20, [255, 0, 0]),
   "box.ts": box("lime"),
+  "badge.ts": badge("red"),
   "Old.cs": "secret source",
 };
 const [RED, LIME, BLUE, WHITE] = ["255,0,0,255", "0,255,0,255", "0,0,255,255", "255,255,255,255"];
-const colors = (shot) => [10, 50, 90].map((x) => String(shot.pixel(x, 10)));
+const colors = (shot) => [10, 50, 90, 130].map((x) => String(shot.pixel(x, 10)));
 
 const warnings = vi.spyOn(console, "warn").mockImplementation(() => {});
 const buildInto = (root: string, outDir = "dist") =>
-  build({ root, configFile: false, logLevel: "error", plugins: gdview(), resolve: { alias: sourceAliases }, build: { outDir } });
+  build({
+    root,
+    configFile: false,
+    logLevel: "error",
+    plugins: gdview(),
+    resolve: { alias: sourceAliases },
+    build: { outDir },
+  });
 
 describeInBrowser("a Godot project", () => {
   test("is served with the root of main.ts, and follows each kind of save", async () => {
@@ -51,19 +62,23 @@ describeInBrowser("a Godot project", () => {
       await Promise.all([game.page.waitForEvent("load"), writeFiles(folder, files)]);
       await game.started();
     }
-    await shows(RED, LIME, BLUE);
+    await shows(RED, LIME, BLUE, RED);
     expect(await game.page.title()).toBe("Boxes");
     expect(warnings).toHaveBeenCalledWith(expect.stringContaining("res://Old.cs: C# cannot run here"));
 
     await game.page.evaluate(() => void Object.assign(globalThis, { marked: true }));
-    writeFiles(folder, { "tile.png": solidPng(20, 20, [0, 0, 255]), "main.ts": hud("white") });
-    await shows(BLUE, LIME, WHITE);
+    writeFiles(folder, {
+      "tile.png": solidPng(20, 20, [0, 0, 255]),
+      "main.ts": hud("white"),
+      "badge.ts": badge("lime"),
+    });
+    await shows(BLUE, LIME, WHITE, LIME);
     expect(await isSamePage()).toBe(true);
 
     await restartsOn({ "box.ts": box("red") });
-    await shows(BLUE, RED, WHITE);
+    await shows(BLUE, RED, WHITE, LIME);
     await restartsOn({ "new.ts": box("white"), "main.tscn": scene("res://new.ts") });
-    await shows(BLUE, WHITE, WHITE);
+    await shows(BLUE, WHITE, WHITE, LIME);
     expect(game.errors).toEqual([]);
     await game.close();
   }, 400_000);
@@ -73,11 +88,28 @@ describeInBrowser("a Godot project", () => {
     await expect(buildInto(folder, "art")).rejects.toThrow("overlaps the game's own files");
     await buildInto(folder);
     const dist = path.join(folder, "dist");
-    const assets = unzipSync(readFileSync(path.join(dist, readdirSync(dist).find((name) => name.endsWith(".bin")))));
-    expect([existsSync(path.join(dist, ".gdignore")), assets["Old.cs"].length, assets["box.ts"].length]).toEqual([true, 0, 0]);
-    for (const [name, content] of Object.entries(PROJECT)) expect(readFileSync(path.join(folder, name))).toEqual(Buffer.from(content));
+    const assets = unzipSync(
+      readFileSync(
+        path.join(
+          dist,
+          readdirSync(dist).find((name) => name.endsWith(".bin")),
+        ),
+      ),
+    );
+    expect([existsSync(path.join(dist, ".gdignore")), assets["Old.cs"].length, assets["box.ts"].length]).toEqual([
+      true,
+      0,
+      0,
+    ]);
+    for (const [name, content] of Object.entries(PROJECT))
+      expect(readFileSync(path.join(folder, name))).toEqual(Buffer.from(content));
 
-    const server = await preview({ root: folder, configFile: false, logLevel: "error", preview: { port: 0, host: "127.0.0.1" } });
+    const server = await preview({
+      root: folder,
+      configFile: false,
+      logLevel: "error",
+      preview: { port: 0, host: "127.0.0.1" },
+    });
     try {
       const game = await openUrl(server.resolvedUrls.local[0], { size: SIZE });
       await game.until((shot) => String(colors(shot).slice(0, 2)) === String([RED, LIME]));
