@@ -49,7 +49,7 @@ export const ShopScreen = component(() => {
   return Page(
     () => t("Tobin's shop"),
     Purse(),
-    Picture("figures/smith", 0).sizeV("expandFill"),
+    Picture("figures/smith", 0).minSize([200, 0]).size("shrinkCenter", "expandFill"),
     Column(
       Card(
         Row(
