@@ -16,7 +16,6 @@ const sealed = new WeakMap<object, { readonly size: number; readonly height: num
 let height = 0;
 
 function leafSize(value: unknown): number {
-  if (isValueType(value) && value.variantType !== VariantType.rid) return 2 * VALUE;
   if (typeof value === "bigint" || ArrayBuffer.isView(value)) {
     variantTypeOf(value);
     return VALUE + (typeof value === "bigint" ? 0 : value.byteLength);
@@ -39,6 +38,7 @@ function measure(value: unknown, depth: number, isState: boolean): number {
   height = 0;
   if (typeof value === "string") return VALUE + value.length;
   if (typeof value === "number" || typeof value === "boolean" || value === null || value === undefined) return VALUE;
+  if (isValueType(value) && value.variantType !== VariantType.rid) return 2 * VALUE;
   const known = sealed.get(value);
   if (known && depth + known.height <= DEEPEST) return ((height = known.height), known.size);
   const parts = partsOf(value, isState);
@@ -79,7 +79,7 @@ export function isSealed(value: unknown): boolean {
 /** The engine would turn a field that is undefined into one that is null. */
 export function withoutUndefined(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(withoutUndefined);
-  if (!isPlainObject(value)) return value;
+  if (isValueType(value) || !isPlainObject(value)) return value;
   const fields = Object.entries(value).filter(([, field]) => field !== undefined);
   return Object.fromEntries(fields.map(([key, field]) => [key, withoutUndefined(field)]));
 }

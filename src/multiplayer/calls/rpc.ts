@@ -13,6 +13,7 @@ const CALLERS = ["authority", "anyPeer"] as const;
 const TRANSFERS = ["unreliable", "unreliableOrdered", "reliable"] as const;
 const OPTIONS = ["from", "callLocal", "transfer", "channel", "schema", "rate"];
 
+/** Who may make a remote call, how it travels, and what it must pass. */
 export interface RpcOptions<Args extends readonly unknown[]> {
   /** Who may call it. Default: "authority", which is the server unless the node has another. */
   readonly from?: (typeof CALLERS)[number];

@@ -14,6 +14,7 @@ import { Share } from "./share.js";
 /** Changes the draft, on the authority only. `sender` is the id of the peer that committed the event. */
 export type PeerReducer<S, E> = (draft: Draft<S>, event: E, sender: number) => unknown;
 
+/** What the events of other peers must pass to reach the reducer. */
 export interface ReplicatedStoreOptions<E> {
   /** Checks the events of other peers. The authority's own pass unchecked, so it may have events that no client has. */
   readonly schema?: Schema<E>;
@@ -21,6 +22,7 @@ export interface ReplicatedStoreOptions<E> {
   readonly rate?: number;
 }
 
+/** State that every peer follows, and that only events change. */
 export interface ReplicatedStore<S, E> {
   /** The whole state, frozen. A binding that reads it runs after every change, so prefer `state(selector)`. */
   readonly value: S;

@@ -6,6 +6,7 @@ import { declare } from "../member.js";
 import { assertSchema, validate, type Schema } from "../schema.js";
 import { Share } from "./share.js";
 
+/** The options of `replicated`. */
 export interface ReplicatedOptions<T> {
   /** Checks each value that arrives. Give one wherever a client is the authority. */
   readonly schema?: Schema<T>;

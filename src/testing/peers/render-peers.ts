@@ -9,6 +9,7 @@ import { KIT, assertModule, bundleForNode, type Bundle } from "./bundle.js";
 import { PeerThread } from "./thread.js";
 import { Wire } from "./wire.js";
 
+/** The clients and the network that `renderPeers` starts with. */
 export interface RenderPeersOptions {
   /** How many clients there are at the start. The default is 1. */
   clients?: number;
@@ -36,6 +37,7 @@ export interface TestPeer {
   ): Promise<Awaited<Result>>;
 }
 
+/** A client of the test, whose connection can be dropped and made again. */
 export interface TestClient extends TestPeer {
   /** Drops its connection. What was on its way is lost, and both ends notice in the next frame. */
   disconnect(): void;
@@ -43,6 +45,7 @@ export interface TestClient extends TestPeer {
   reconnect(): Promise<void>;
 }
 
+/** A server and its clients, which run their frames together. */
 export interface TestPeers {
   readonly server: TestPeer;
   readonly clients: readonly TestClient[];
