@@ -30,3 +30,9 @@ test("every link of the manual leads to a file and a heading", () => {
 test("the README lists every page", () => {
   expect(pages.filter((page) => !proseOf("README.md").includes(`(${page}`))).toEqual([]);
 });
+
+test("the README begins with an animation and the three ways in", () => {
+  const [start] = readFileSync("README.md", "utf8").split("\n## ");
+  expect(existsSync(/src="(.*?\.gif)"/.exec(start)[1])).toBe(true);
+  for (const page of ["tutorial", "projects", "native", "playground"]) expect(start).toContain(`(docs/${page}.md)`);
+});

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { Application, Converter, DeclarationReflection, ReflectionKind } from "typedoc";
 import { findModifiers, modifiersPage } from "./modifiers.mjs";
@@ -16,8 +16,6 @@ const TOPICS = {
   i18n: "Languages",
 };
 
-const GENERATED_BUILDERS = path.join(root, "src/dsl/generated");
-
 const topicOf = (folder) => TOPICS[folder] ?? folder[0].toUpperCase() + folder.slice(1);
 
 /** Each import name by its source file. */
@@ -31,9 +29,10 @@ function arrange(project, importNames, modifiers) {
   // Every view and node inherits these, and they have a page of their own.
   const isModifier = (member) => modifiers.some(({ name, file }) => name === member.name && file === fileOf(member));
   for (const item of Object.values(project.reflections)) {
-    const isGenerated = item.kindOf(ReflectionKind.ClassOrInterface) && fileOf(item).startsWith(GENERATED_BUILDERS);
-    if (isGenerated || /^(~|\[)/.test(item.name) || (item.inheritedFrom && isModifier(item)))
-      project.removeReflection(item);
+    // Those that gdview adds members to are not left out as external.
+    const isGenerated = path.basename(path.dirname(fileOf(item))) === "generated";
+    const isNoise = /^(~|\[)/.test(item.name) || (item.inheritedFrom && isModifier(item));
+    if (isGenerated || isNoise) project.removeReflection(item);
   }
   for (const module of project.children) module.name = importNames.get(fileOf(module));
 
@@ -60,10 +59,13 @@ function arrange(project, importNames, modifiers) {
 function tidyHeadings(text) {
   return text
     .replace(/^#+ Type Parameters\n\n\| Type Parameter \|\n(\|.*\n)+/gm, "")
-    .replace(/^#+ Inherited from\n\n.*\n/gm, "")
+    .replace(/^#+ (Inherited from|Overrides)\n\n.*\n/gm, "")
     .replace(/^#{3,} (?!.*\{#)(.*)$/gm, "**$1**")
     .replace(/^##? (?!.*\{#)(.*)$/gm, (line, title) => `${line} {#all-${title.toLowerCase().replace(/\W+/g, "-")}}`);
 }
+
+/** VitePress would take a link to the page "gdview.svg" for one to a picture. */
+const undotted = (text) => text.replace(/\bgdview\.(\w+\.md)/g, "gdview-$1");
 
 /** Writes the API reference as Markdown, and gives its sidebar. */
 export async function writeApi(folder) {
@@ -100,8 +102,9 @@ export async function writeApi(folder) {
     .filter((name) => name !== "index.md")
     .map((name) => {
       const text = readFileSync(path.join(folder, name), "utf8");
-      writeFileSync(path.join(folder, name), tidyHeadings(text));
-      return { text: /^# (.*)/m.exec(text)[1], link: `/api/${path.basename(name, ".md")}` };
+      rmSync(path.join(folder, name));
+      writeFileSync(path.join(folder, undotted(name)), undotted(tidyHeadings(text)));
+      return { text: /^# (.*)/m.exec(text)[1], link: `/api/${path.basename(undotted(name), ".md")}` };
     });
   writeFileSync(path.join(folder, "modifiers.md"), modifiersPage(modifiers));
   const isEntryPoint = ({ text }) => text.startsWith("gdview/");

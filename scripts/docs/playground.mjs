@@ -16,7 +16,7 @@ export function copyAssets(folder) {
 /** Whether a game needs nothing but the library and the playground's files. */
 export function isPlayable({ code }) {
   const files = [...code.matchAll(/res:\/\/([^"`]*)/g)].map(([, name]) => name);
-  const needsMore = /from "(?!gdview)|^declare |\bloadPack\b/m.test(code);
+  const needsMore = /from "(?!gdview)|gdview\/multiplayer|^declare |\bloadPack\b/m.test(code);
   return !needsMore && files.every((name) => ASSET_FOLDERS.some((folder) => existsSync(path.join(folder, name))));
 }
 
