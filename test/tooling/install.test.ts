@@ -154,7 +154,12 @@ export default { plugins: [gdview(), { name: "modules", generateBundle }] };`,
     const modules = await run("npx vite build --config modules.config.mjs --logLevel error", holder);
     expect(modules).toContain("game/game.js");
     expect(modules).not.toMatch(/dist\/(integrations|testing|tooling)\/|inspector|immer|valibot/);
-    expect(modules).not.toMatch(/dist\/(tween|dialog|saving|input|audio|i18n|world|multiplayer|packs)\//);
+    // Every page keeps `user://`, and tells of its device and its notch.
+    const ofThePage =
+      /dist\/(saving\/(storage|prefs-format|versions|new-fields)|input\/(device|touch\/safe-area))\.js/g;
+    expect(modules.replace(ofThePage, "")).not.toMatch(
+      /dist\/(tween|dialog|saving|input|audio|i18n|world|multiplayer|packs|ui\/layout)\//,
+    );
 
     await run("npx gdview build", holder);
     const own = filesIn(path.join(holder, "dist")).filter((name) => !/^godot-|\.(br|gz)$/.test(name));

@@ -5,6 +5,7 @@ import { PNG } from "pngjs";
 import { ProjectFiles, planProject } from "../../engine-files/index.js";
 import type { Project } from "../project.js";
 
+/** How an offline build appears once it is installed, and what it stores. */
 export interface OfflineOptions {
   /** The name of the installed app. The default is the game's title, if that is written out in its main file. */
   name?: string;

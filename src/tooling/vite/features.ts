@@ -2,7 +2,7 @@
 // bundle, and gives the launcher only the features that define them.
 import path from "node:path";
 import { rolldown } from "rolldown";
-import type { Plugin, Rolldown } from "vite";
+import { normalizePath, type Plugin, type Rolldown } from "vite";
 import { isInside } from "../../engine-files/index.js";
 import { libraryFile } from "../library.js";
 import type { PluginContext } from "./context.js";
@@ -10,7 +10,16 @@ import type { PluginContext } from "./context.js";
 const CHOSEN = "\0gdview:features";
 
 /** A game may hold a name in a string or a variable. The library only calls them, or expands one to another. */
-const WORDS = { game: /([A-Za-z_$][\w$]*)/g, library: /(?:\.(?=\w+\()|name: ")(\w+)/g };
+const WORDS = { game: /import\.meta|([A-Za-z_$][\w$]*)/g, library: /(?:\.(?=\w+\()|name: ")(\w+)/g };
+
+/** Whether a module cannot mean a modifier by such words as `size` and `bind`: it lies below the views, or only starts the page. */
+function knowsNoViews(id: string, library: string): boolean {
+  return (
+    /^(\0(vite\/|gdview:|rolldown)|\/@gdview\/start-)/.test(id) ||
+    ["godot", "reactive", "common"].some((folder) => isInside(path.join(library, folder), id)) ||
+    /\/node_modules\/(@preact\/signals-core|fflate|immer|valibot)\//.test(normalizePath(id))
+  );
+}
 
 function moduleText(features: Iterable<string>): string {
   return `export { ${[...features].join(", ")} } from ${JSON.stringify(libraryFile("startup/features"))};`;
@@ -40,7 +49,7 @@ async function wordsKept(
   const library = path.dirname(libraryFile("index"));
   const words = new Set<string>();
   for (const [id, { code }] of output.flatMap((item) => (item.type === "chunk" ? Object.entries(item.modules) : []))) {
-    if (isInside(path.join(library, "godot/generated"), id)) continue;
+    if (knowsNoViews(id, library)) continue;
     for (const [, word] of code?.matchAll(isInside(library, id) ? WORDS.library : WORDS.game) ?? []) words.add(word);
   }
   return words;
