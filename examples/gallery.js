@@ -3,6 +3,7 @@ import { highlight } from "sugar-high";
 const ABOUT = {
   coins: "A physics body, pickups in a ForEach, a bound score and a pause menu. Arrows move, Esc pauses.",
   pong: "The tutorial's game. Up and Down move, Space serves, Esc pauses.",
+  "online-pong": "A lobby, chat and shared state. It needs a server: gdview serve examples/online-pong.",
   platformer: "An LDtk world, an Aseprite hero, dialog, transitions and a save.",
   rpg: "Screens, sheets, a 10,000-item bag, Yarn dialog, three languages and music. Mouse, touch, keys or gamepad.",
   bullets: "Thousands of bullets at once. Move with the mouse, a finger or the arrows.",
