@@ -1,7 +1,6 @@
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { preview } from "vite";
-import { build } from "vitepress";
 import { writeApi } from "./api.mjs";
 import { contents, root, writePages } from "./pages.mjs";
 import { buildRunner, examples, isPlayable } from "./playground.mjs";
@@ -16,6 +15,9 @@ function checkOutput(outDir) {
 export async function buildSite({ base = "/", outDir = path.join(root, "docs/.vitepress/dist") } = {}) {
   if (!/^\/(.+\/)?$/.test(base)) throw new Error(`The base must start and end with a slash, unlike "${base}".`);
   checkOutput(outDir);
+  // Vue chooses its build as it loads, and the one for development warns on every page.
+  process.env.NODE_ENV = "production";
+  const { build } = await import("vitepress");
   // The pages are gathered inside the repository, where their imports resolve, in a folder that git ignores.
   mkdirSync(path.join(root, "generated"), { recursive: true });
   const work = mkdtempSync(path.join(root, "generated/site-"));
