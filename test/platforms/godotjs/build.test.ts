@@ -58,7 +58,7 @@ describe("gdview build --target godotjs", () => {
   });
 
   test("refuses an unknown target, and options of the other target", async () => {
-    await expect(build(".", { target: "godot" })).rejects.toThrow('--target must be web or godotjs, not "godot".');
+    await expect(build(".", { target: "ios" })).rejects.toThrow('--target must be web, godot or godotjs, not "ios".');
     await expect(build(".", { target: "godotjs", zip: true })).rejects.toThrow("--zip does not apply");
   });
 });
