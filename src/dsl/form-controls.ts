@@ -1,5 +1,5 @@
 // Two-way binding, and writes that leave the user's caret alone.
-import { inherits } from "../godot/internal.js";
+import { engineClassName, inherits } from "../godot/internal.js";
 import type { BaseButton, GodotObject, LineEdit, TextEdit } from "../godot/index.js";
 import type { Signal } from "../reactive/index.js";
 import type { ObjectScope } from "./object-scope.js";
@@ -39,10 +39,13 @@ export function writeEditsBack(
   target: Signal<unknown>,
 ): void {
   const { object } = scope;
-  object.connect(signal, () => {
+  function writeBack(): void {
     if (scope.isWriting || !scope.isActive) return;
     scope.handle(() => (target.value = binding.last = Reflect.get(object, binding.name)));
-  });
+  }
+  object.connect(signal, writeBack);
+  // The engine tells of typing late in the frame, so a submit in the same frame would find the last letters missing.
+  if (inherits(engineClassName(object), "LineEdit")) object.connect("text_submitted", writeBack);
 }
 
 const keepLineCaret =

@@ -19,7 +19,7 @@ import {
   computed,
   state,
 } from "gdview";
-import { LineEdit } from "gdview/godot";
+import { LineEdit, InputEventKey } from "gdview/godot";
 import { engineCalls, render } from "gdview/testing";
 import { describe, expect, test } from "vitest";
 
@@ -169,4 +169,17 @@ describe("the order of modifiers does not change the result", () => {
       expect([app.find("Slider").value, value.value]).toEqual([nextValue, nextValue]);
     }
   });
+});
+
+test("a submit in the same frame as the last letter finds the whole text in the signal", async () => {
+  const [text, submitted] = [state(""), []];
+  const app = await render(
+    LineEdit$("Chat")
+      .text(text)
+      .onSignal("textSubmitted", () => submitted.push(text.value)),
+  );
+  await app.click(app.find("Chat"));
+  for (const key of [{ keycode: "a", unicode: 97 }, { keycode: "enter" }])
+    app.root.getViewport().pushInput(Object.assign(new InputEventKey(), { pressed: true, ...key }));
+  expect(submitted).toEqual(["a"]);
 });
