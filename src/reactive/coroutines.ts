@@ -6,6 +6,7 @@ const NOBODY = { ended: false };
 
 /** Async functions less waits. */
 const balances = /* @__PURE__ */ new WeakMap<object, number>();
+const finished = /* @__PURE__ */ new WeakMap<object, number>();
 /** The owners with a function that awaits some other promise, and so may resume at any time. */
 const adrift = /* @__PURE__ */ new Set<NonNullable<Counted>>();
 
@@ -27,14 +28,22 @@ function count(owner: Counted, change: number): void {
 
 /** Counts `work` as a function of `owner` until it settles. The result settles alike. */
 export function countCoroutine<T>(owner: Counted, work: Promise<T>): Promise<T> {
+  function finish(): void {
+    count(owner, -1);
+    finished.set(owner ?? NOBODY, finishedCount(owner) + 1);
+  }
   count(owner, 1);
   return work.then(
-    (value) => (count(owner, -1), value),
+    (value) => (finish(), value),
     (error: unknown) => {
-      count(owner, -1);
+      finish();
       throw error;
     },
   );
+}
+
+export function finishedCount(owner: Counted): number {
+  return finished.get(owner ?? NOBODY) ?? 0;
 }
 
 export function countWait(owner: Counted, change: 1 | -1): void {

@@ -1,7 +1,7 @@
 // JavaScript cannot tell whose an async function is after an await. But the promise queue is first in, first out: all
 // that follows from one resumption stays between a job queued just before it and one queued just after, turn by turn.
 // What runs inside that lane is taken for the owner's, and what runs outside it is nobody's.
-import { countWait, mayHoldAnothersWait } from "./coroutines.js";
+import { countWait, finishedCount, mayHoldAnothersWait } from "./coroutines.js";
 import { actAs, isUnattributed, runningOwner } from "./owner.js";
 import type { Scope } from "./scope.js";
 
@@ -11,7 +11,9 @@ const TURNS = 12;
 interface Lane {
   readonly owner: Scope | undefined;
   /** The claims made in it. A plain promise that its code resolves may have brought another's function in. */
-  readonly guesses: Claim[];
+  readonly guesses: { readonly claim: Claim; readonly turn: number }[];
+  readonly finishedBefore: number;
+  turn: number;
 }
 
 let lane: Lane | undefined;
@@ -22,7 +24,19 @@ async function openEachTurn(own: Lane): Promise<void> {
   for (let left = TURNS; left > 0; left--) {
     await undefined;
     lane = own;
+    own.turn++;
   }
+}
+
+/**
+ * The owner's function is over once it stands at a wait or has finished, so a wait of a later turn may be another's.
+ * The first turn is always the owner's own.
+ */
+function decideGuesses({ owner, guesses, finishedBefore }: Lane): void {
+  const waited = guesses.find(({ claim }) => claim.isAwaited)?.turn ?? TURNS;
+  const lastSureTurn = finishedCount(owner) > finishedBefore ? 1 : waited;
+  const isDoubtful = guesses.length > 0 && mayHoldAnothersWait(owner);
+  for (const { claim, turn } of guesses) claim.decide(!isDoubtful || turn <= lastSureTurn);
 }
 
 async function resumeAll(): Promise<void> {
@@ -30,7 +44,7 @@ async function resumeAll(): Promise<void> {
   for (let left = TURNS; left > 0; left--) await undefined;
   while (due.length > 0) {
     for (const [claim, resume] of due.splice(0)) {
-      const own: Lane = { owner: claim.owner, guesses: [] };
+      const own: Lane = { owner: claim.owner, guesses: [], finishedBefore: finishedCount(claim.owner), turn: 0 };
       void openEachTurn(own);
       actAs(own.owner, resume, false);
       for (let left = TURNS; left > 0; left--) {
@@ -38,8 +52,7 @@ async function resumeAll(): Promise<void> {
         lane = undefined;
       }
       claim.stopWaiting();
-      const isDoubtful = own.guesses.length > 0 && mayHoldAnothersWait(own.owner);
-      for (const guess of own.guesses) guess.decide(!isDoubtful);
+      decideGuesses(own);
     }
   }
   isResuming = false;
@@ -59,7 +72,11 @@ export class Claim {
   constructor() {
     if (!lane?.owner || !isUnattributed()) return;
     this.#onDecided = [];
-    lane.guesses.push(this);
+    lane.guesses.push({ claim: this, turn: lane.turn });
+  }
+
+  get isAwaited(): boolean {
+    return this.#waits > 0;
   }
 
   /** Calls `listener` once `owner` is final: now, or when the lane that it was guessed from closes. */

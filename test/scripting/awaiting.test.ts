@@ -16,7 +16,7 @@ import {
 import { mount, sleep, tween } from "gdview";
 import { Button, Engine, Node, Node2D } from "gdview/godot";
 import { collectGarbage, render } from "gdview/testing";
-import { describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 
 const frameListeners = () => Engine.getSceneTree().getSignalConnectionList("process_frame").length;
 
@@ -62,6 +62,9 @@ const places = {
     return Node$("Owner");
   },
 };
+
+// Somebody's function that awaits a plain promise, as during any download, must not cost the others their owners.
+beforeAll(() => void detached(() => new Promise(() => {})));
 
 describe.each(Object.entries(places))("in %s", (_, place) => {
   test.each(Object.entries(waits))("later awaits of %s stop with the node, and leave nothing", async (_, wait) => {
@@ -263,11 +266,14 @@ describe("a guess at the owner is never another node", () => {
     expect(survived).toBe(true);
   });
 
-  test("after a plain promise that the other node resolved", async () => {
+  test.each([
+    ["goes on to wait", () => sleep(9)],
+    ["finishes", () => {}],
+  ])("after a plain promise that was resolved by a node that then %s", async (_, rest) => {
     let [open, isDone] = [undefined, false];
     const door = new Promise((resolve) => (open = resolve));
     const app = await render([
-      Node$("Opener").onReady(async () => (await nextFrame(), open(), await sleep(9))),
+      Node$("Opener").onReady(async () => (await nextFrame(), open(), rest())),
       Node$("Walker").onReady(async () => (await door, await sleep(0.1), (isDone = true))),
     ]);
     await app.frames(2);
