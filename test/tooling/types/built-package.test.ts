@@ -220,8 +220,13 @@ test.skipIf(!hasCorpus)("the declaration of the whole corpus compiles", async ()
   rmSync(path.join(game, "src/uses.ts"));
   cpSync(corpusRoot, path.join(game, "assets/corpus"), { recursive: true });
   // Away from the roots of their own projects, scenes miss those that they instance.
+  // The Yarn scripts in ParseFailures are faulty on purpose.
   const { stderr } = await gdview("types").catch((failure) => failure);
-  expect(stderr.split("\n").filter((line) => !/the scene \S+ was not found|incomplete|^$/.test(line))).toEqual([]);
+  expect(
+    stderr
+      .split("\n")
+      .filter((line) => !line.includes("/ParseFailures/") && !/the scene \S+ was not found|incomplete|^$/.test(line)),
+  ).toEqual([]);
   expect(readFileSync(path.join(game, "gdview-assets.d.ts"), "utf8")).toContain('"Text direction": {');
   expect(failingLines()).toEqual([]);
 });
