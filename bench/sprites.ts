@@ -4,8 +4,8 @@ import { Node2D, Sprite2D, type Node } from "gdview/godot";
 import { compile, engine, gdscript, race, repeated, time, under, type Result } from "./harness.js";
 
 const COUNT = 10_000;
-const ROUNDS = 7;
-const REPEATS = 30;
+const ROUNDS = 5;
+const REPEATS = 120;
 const against = "GDScript";
 const IN_A_LOOP = "… its engine calls alone, in a loop";
 
@@ -67,7 +67,7 @@ func add_sprites(count: int) -> void:
 
 const sprites = (view: (index: number) => Child): Child[] => Array.from({ length: COUNT }, (_, index) => view(index));
 
-const steady = (work: (run: number) => unknown): number[] => repeated(REPEATS, work);
+const steady = (work: (run: number) => unknown): number[] => repeated(REPEATS, work, 20);
 
 /** Plain sprites, for the same engine calls with no view around them. */
 function withPlainSprites(measure: (nodes: Node2D[]) => number[]): number[] {
@@ -147,7 +147,7 @@ async function mounting(): Promise<Result[]> {
   // Making the views is part of the work.
   const view = (index: number): Child => Sprite2D$().position([index, 0]).rotation(0.5).modulate([1, 0, 0]);
   const [loop, ours, theirs] = await race(
-    ROUNDS * 2,
+    ROUNDS * 3,
     () => under(new Node2D(), (parent) => time(() => addInLoop(parent))),
     () => under(new Node2D(), (parent) => time(() => mount(sprites(view), parent))),
     () => under(gdscript(RIVAL), (rival) => time(() => rival.call("add_sprites", COUNT))),
