@@ -2,6 +2,7 @@
 import untypedJsfxr from "jsfxr";
 import { createPatch, encodePcm16, SAMPLE_RATE, synthesize } from "../src/integrations/bfxr/format/index.js";
 import type { BfxrParamsInput } from "../src/integrations/bfxr/format/index.js";
+import { race, type Result } from "./harness.js";
 
 type JsfxrParams = Record<string, number>;
 
@@ -9,14 +10,6 @@ const jsfxr: {
   Params: new () => JsfxrParams;
   SoundEffect: new (params: JsfxrParams) => { getRawBuffer(): { buffer: number[] } };
 } = untypedJsfxr;
-
-interface Result {
-  name: string;
-  ours: number;
-  theirs: number;
-  against: string;
-  target: number;
-}
 
 const ROUNDS = 60;
 /** Sustain and decay of this value last half a second each, in both synthesisers. */
@@ -54,23 +47,20 @@ function timeOf(render: () => ArrayLike<number>): number {
 
 /** Times one second of sound, from parameters to 16-bit samples, against the `jsfxr` package. */
 export default async function run(): Promise<Result[]> {
-  const races = SOUNDS.map(([name, ours, theirs]) => {
+  const results: Result[] = [];
+  for (const [name, ours, theirs] of SOUNDS) {
     const shared = { sustainTime: HALF_SECOND, decayTime: HALF_SECOND, frequencyStart: 0.3, frequencySlide: 0.15 };
     const patch = createPatch({ ...shared, ...ours });
     const params = Object.assign(new jsfxr.Params(), theirs, {
       ...{ p_env_sustain: HALF_SECOND, p_env_decay: HALF_SECOND, p_base_freq: 0.3, p_freq_ramp: 0.15 },
       ...{ sample_rate: SAMPLE_RATE, sample_size: 16 },
     });
-    const result = { name: `Bfxr, 1 s of ${name}`, ours: Infinity, theirs: Infinity, against: "jsfxr", target: 1 };
-    return { patch, params, result };
-  });
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const { patch, params, result } of races) {
-      const ours = timeOf(() => encodePcm16(synthesize(patch)));
-      const theirs = timeOf(() => new jsfxr.SoundEffect(params).getRawBuffer().buffer);
-      result.ours = Math.min(result.ours, ours);
-      result.theirs = Math.min(result.theirs, theirs);
-    }
+    const [gdview, other] = await race(
+      ROUNDS,
+      () => timeOf(() => encodePcm16(synthesize(patch))),
+      () => timeOf(() => new jsfxr.SoundEffect(params).getRawBuffer().buffer),
+    );
+    results.push({ name: `Bfxr, 1 s of ${name}`, ours: gdview, theirs: other, against: "jsfxr", target: 1 });
   }
-  return races.map(({ result }) => result);
+  return results;
 }

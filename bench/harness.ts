@@ -40,7 +40,7 @@ export function timingOf(samples: readonly number[]): Timing {
 }
 
 /** Rounds that are not counted, in which V8 compiles the engine and the library. */
-const WARM_UP_ROUNDS = 2;
+export const WARM_UP_ROUNDS = 2;
 
 /** Every sample of each contender counts, garbage collection and all. They take turns, so that noise hits all alike. */
 export async function race(rounds: number, ...contenders: Contender[]): Promise<Timing[]> {

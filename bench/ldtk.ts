@@ -1,7 +1,7 @@
 import { mount } from "gdview";
 import { Engine, FileAccess, Image, Node, TileMapLayer } from "gdview/godot";
 import { LDLevelView, LDProject } from "gdview/ldtk";
-import { type Result, engine, gdscript, race, time } from "./harness.js";
+import { WARM_UP_ROUNDS, type Result, engine, gdscript, race, time } from "./harness.js";
 
 const GRID = 16;
 const TILESET_SIDE = 16;
@@ -58,7 +58,10 @@ function saveProject(name: string, columns: number, rows: number, levelCount: nu
 export default async function run(): Promise<Result[]> {
   const stage = new Node();
   Engine.getSceneTree().root?.addChild(stage);
-  const [small, large] = [saveProject("small", 256, 256, ROUNDS + 1), saveProject("large", 1024, 640, 1)];
+  const [small, large] = [
+    saveProject("small", 256, 256, WARM_UP_ROUNDS + ROUNDS + 1),
+    saveProject("large", 1024, 640, 1),
+  ];
   const show = (project: LDProject, level = project.levels[0]): (() => void) =>
     mount(LDLevelView(project, { level }), stage);
   // Asking for the layers reads them, which is part of loading.

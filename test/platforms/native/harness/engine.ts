@@ -1,5 +1,5 @@
 // Stands in for `src/testing/engine.ts`.
-import { Engine, OS } from "gdview/godot";
+import { Engine, OS, type Logger } from "gdview/godot";
 import { reportEngineError } from "../../../../src/godot/assets/engine-errors.js";
 import { method } from "../../../../src/godot/calls.js";
 import { compileScript } from "../../../../src/godot/gdscript.js";
@@ -18,8 +18,8 @@ export const step = () => void method("GodotInstance", "iteration")(Engine);
 
 /** Makes errors of what the engine prints, as the wasm host does. Returns a function that stops it. */
 export function reportEngineErrors() {
-  const logger = compileScript(LOGGER).new();
-  logger.connect("logged", (text) => reportEngineError(new Error(`Godot error: ${text}`)));
+  const logger = compileScript(LOGGER).new() as Logger;
+  logger.connect("logged", (text: string) => reportEngineError(new Error(`Godot error: ${text}`)));
   OS.addLogger(logger);
   return () => OS.removeLogger(logger);
 }
