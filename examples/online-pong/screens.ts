@@ -25,7 +25,9 @@ const NOTES = {
 };
 
 export const JoinScreen = component("JoinScreen", (name: Signal<string>) => {
-  const address = state(new URLSearchParams(globalThis.location?.search).get("server") ?? "ws://127.0.0.1:9080");
+  // Only a browser has a location.
+  const named = globalThis.location && new URLSearchParams(location.search).get("server");
+  const address = state(named || "ws://127.0.0.1:9080");
   const canJoin = () => /^wss?:\/\/[^\s/]\S*$/.test(address.value);
   const join = () => canJoin() && joinServer(address.value);
 

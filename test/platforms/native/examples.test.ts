@@ -23,6 +23,10 @@ func _ready():
 		if frame % 60 in [20, 22]: Input.parse_input_event(key)
 	var shown := get_tree().root.find_children("", "CanvasItem", true, false).filter(func(item): return item.is_visible_in_tree())
 	print("@@", shown.size())
+	# The engine calls a sound that its mixer still holds at exit a leak, and the mixer runs in real time.
+	for player in get_tree().root.find_children("", "AudioStreamPlayer", true, false): player.stop()
+	OS.delay_msec(500)
+	await get_tree().process_frame
 	get_tree().quit()
 `,
 };
