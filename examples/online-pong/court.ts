@@ -1,4 +1,5 @@
 import { Action, Actions, ColorRect$, ForEach, GNode, Key, Label$, Node2D$, Vector2, component, effect } from "gdview";
+import { TouchStick } from "gdview";
 import { Node2D, clampf } from "gdview/godot";
 import { isServer, replicated, type ReplicatedStore } from "gdview/multiplayer";
 import * as v from "valibot";
@@ -81,5 +82,6 @@ export const Court = component("Court", (lobby: ReplicatedStore<Lobby, LobbyEven
       },
     ),
     Node2D$("Ball", Block(BALL, "white")).position(ball),
+    TouchStick({ up: "up", down: "down", size: 112 }).position([MIDDLE.x - 56, 232]),
   ).onPhysicsProcess(play);
 });

@@ -51,7 +51,9 @@ func größe(): pass
 const summary = ({ members, ...rest }) => ({
   ...rest,
   members: members.map(({ kind, name, type, parameters, isStatic, awaits }) => {
-    const list = parameters.map((each) => `${each.isRest ? "..." : ""}${each.name}${each.isOptional ? "?" : ""}:${each.type}`);
+    const list = parameters.map(
+      (each) => `${each.isRest ? "..." : ""}${each.name}${each.isOptional ? "?" : ""}:${each.type}`,
+    );
     return [isStatic && "static", awaits && "async", kind, name, ...list, type].filter(Boolean).join(" ");
   }),
 });
@@ -87,11 +89,23 @@ describe("the outline of a GDScript", () => {
 describe("a project's files", () => {
   test("leave out tools' files, builds, other projects and links that lead away, and keep only the names of sources", () => {
     vi.spyOn(console, "warn").mockImplementation(() => {});
-    const left = ["package.json", "export_presets.cfg", ".godot/uid_cache.bin", "dist/.gdignore", "dist/a.js", "dist.zip"];
+    const left = [
+      "package.json",
+      "export_presets.cfg",
+      ".godot/uid_cache.bin",
+      "dist/.gdignore",
+      "dist/a.js",
+      "dist.zip",
+    ];
     const kept = ["project.godot", "data/package.json", "mod.zip", "hero.ts", "hero.blend"];
     const folder = tempFolder(Object.fromEntries([...left, ...kept, "inner/project.godot"].map((name) => [name, ";"])));
-    symlinkSync(path.join(writeFiles(path.dirname(folder), { "beside.txt": "" }), "beside.txt"), path.join(folder, "link.txt"));
-    const sizes = [...packProject(new ProjectFiles(folder))].map(([name, bytes]) => `${name} ${Math.min(bytes.length, 1)}`);
+    symlinkSync(
+      path.join(writeFiles(path.dirname(folder), { "beside.txt": "" }), "beside.txt"),
+      path.join(folder, "link.txt"),
+    );
+    const sizes = [...packProject(new ProjectFiles(folder))].map(
+      ([name, bytes]) => `${name} ${Math.min(bytes.length, 1)}`,
+    );
     expect(sizes).toEqual([
       ...["data/package.json 1", "hero.blend 0", "hero.ts 0", "mod.zip 1", "project.godot 1"],
       ".godot/gdview/plan.json 1",
@@ -103,15 +117,25 @@ describe("a project's files", () => {
     ["UTF-16", (text) => Buffer.from(`\uFEFF${text}`, "utf16le")],
     ["trailing blanks and no last line end", (text) => text.replaceAll("\n", " \t\n").trimEnd()],
   ])("give the same plan with %s", (_, save) => {
-    const files = { "project.godot": 'config_version=5\n[autoload]\nA="*res://a.gd"\n', "a.gd": "class_name A\nextends Node\n", "a.gd.uid": "uid://ba\n" };
+    const files = {
+      "project.godot": 'config_version=5\n[autoload]\nA="*res://a.gd"\n',
+      "a.gd": "class_name A\nextends Node\n",
+      "a.gd.uid": "uid://ba\n",
+    };
     const saved = Object.fromEntries(Object.entries(files).map(([name, text]) => [name, save(text)]));
     const plan = planProject(filesOf(files));
-    expect([plan.settings["autoload/A"], plan.ids, plan.globalClasses.length]).toEqual(["*res://a.gd", [["uid://ba", "res://a.gd"]], 1]);
+    expect([plan.settings["autoload/A"], plan.ids, plan.globalClasses.length]).toEqual([
+      "*res://a.gd",
+      [["uid://ba", "res://a.gd"]],
+      1,
+    ]);
     expect(planProject(filesOf(saved))).toEqual(plan);
   });
 
   test("are refused with the cause where project.godot is damaged or of Godot 3", () => {
-    expect(() => planProject(filesOf({ "project.godot": "[a]\n<<<<<<< HEAD\n" }))).toThrow("project.godot: line 2: a merge conflict");
+    expect(() => planProject(filesOf({ "project.godot": "[a]\n<<<<<<< HEAD\n" }))).toThrow(
+      "project.godot: line 2: a merge conflict",
+    );
     expect(() => planProject(filesOf({ "project.godot": "config_version=4\n" }))).toThrow("is of Godot 3");
   });
 });
@@ -158,7 +182,12 @@ describe("what cannot run", () => {
   });
 
   test("a plugin's import and an import script are named", () => {
-    const files = { "a.xyz": "", "a.xyz.import": 'importer="my.plugin"', "b.glb": "", "b.glb.import": 'import_script/path="res://fix.gd"' };
+    const files = {
+      "a.xyz": "",
+      "a.xyz.import": 'importer="my.plugin"',
+      "b.glb": "",
+      "b.glb.import": 'import_script/path="res://fix.gd"',
+    };
     expect(planProject(filesOf(files)).notices).toEqual([
       expect.stringContaining("res://a.xyz: an editor plugin"),
       expect.stringContaining("res://b.glb: its import script"),
@@ -166,8 +195,15 @@ describe("what cannot run", () => {
   });
 
   test("nothing is said of what Godot leaves out too", () => {
-    const settings = '[filesystem]\nimport/blender/enabled=false\n[rendering]\nrenderer/rendering_method="gl_compatibility"\n';
-    const files = { "project.godot": settings, "a.blend": "", "a.tscn": DECAL, "b.fbx": "", "b.fbx.import": 'importer="skip"' };
+    const settings =
+      '[filesystem]\nimport/blender/enabled=false\n[rendering]\nrenderer/rendering_method="gl_compatibility"\n';
+    const files = {
+      "project.godot": settings,
+      "a.blend": "",
+      "a.tscn": DECAL,
+      "b.fbx": "",
+      "b.fbx.import": 'importer="skip"',
+    };
     expect(planProject(filesOf({ ...files, "addons/gdview/gdview.gdextension": "" })).notices).toEqual([]);
   });
 });

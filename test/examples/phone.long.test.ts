@@ -136,6 +136,13 @@ const PLAYS = {
     await tap("jump");
     await page.frames()[1].waitForFunction("globalThis.hasSounded");
   },
+  // A match needs a server, and test/multiplayer plays one.
+  async "online-pong"({ find, tap, page }, see) {
+    await tap("Name");
+    await page.keyboard.insertText("Zoë");
+    await find("Zoë");
+    await see("joining");
+  },
   async orbit({ find, tap }, see) {
     await tap("Moss");
     await find(/(Flying to|Docked at) Moss/);

@@ -43,7 +43,8 @@ export async function plugInGamepad(page: Page) {
     dispatchEvent(Object.assign(new Event("gamepadconnected"), { gamepad }));
   });
   return {
-    button: (index: number, value: number) => page.evaluate(`navigator.getGamepads()[0].buttons[${index}].value = ${value}`),
+    button: (index: number, value: number) =>
+      page.evaluate(`navigator.getGamepads()[0].buttons[${index}].value = ${value}`),
     axis: (index: number, value: number) => page.evaluate(`navigator.getGamepads()[0].axes[${index}] = ${value}`),
   };
 }

@@ -6,7 +6,8 @@ import { listAssets, readAsset } from "../asset-folder.js";
 export const PROJECT_FILE = "project.godot";
 
 /** What shares the folder with a project, and is no part of the game: npm's and the compiler's files, and export presets. */
-const TOOL_FILE = /^(package(-lock)?\.json|tsconfig.*\.json|yarn\.lock|pnpm-lock\.yaml|vite(st)?\.config\.\w+|export_presets\.cfg)$|\.d\.ts$/;
+const TOOL_FILE =
+  /^(package(-lock)?\.json|tsconfig.*\.json|yarn\.lock|pnpm-lock\.yaml|vite(st)?\.config\.\w+|export_presets\.cfg)$|\.d\.ts$/;
 
 export const isGodotProject = (folder: string): boolean => existsSync(path.join(folder, PROJECT_FILE));
 

@@ -24,7 +24,10 @@ function quote(text: string): string {
   return `"${text.replace(/["\\\p{Cc}]/gu, (sign) => (escapeOf(sign) ? `\\${escapeOf(sign)}` : sign))}"`;
 }
 
-function linesOf({ context, id, plural, forms = [], notes = [], places = [], isObsolete }: PoEntry, count: number): string[] {
+function linesOf(
+  { context, id, plural, forms = [], notes = [], places = [], isObsolete }: PoEntry,
+  count: number,
+): string[] {
   const oneLine = (text: string): string => text.replace(/\s+/g, " ");
   const plurals = Array.from(
     { length: Math.max(count, forms.length) },

@@ -1,5 +1,4 @@
 // Pieces of TypeScript. Every name from a user's file goes through `literal` or `comment`.
-// eslint-disable-next-line no-restricted-imports -- The class table is plain data, and starts no engine.
 import { classRow, inherits } from "../../godot/internal.js";
 
 export const literal = (text: string): string =>

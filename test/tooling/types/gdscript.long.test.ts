@@ -51,7 +51,8 @@ const MORE = {
   "a.obj": "",
   "sky.png": "",
   "sky.png.import": '[remap]\nimporter="cubemap_texture"\n',
-  "odd.gd": "extends Node2D\n## Ends a */ comment\nfunc delete(default: String, new := 1) -> Odd:\n\treturn null\nfunc hide(a: int):\n\tpass\n",
+  "odd.gd":
+    "extends Node2D\n## Ends a */ comment\nfunc delete(default: String, new := 1) -> Odd:\n\treturn null\nfunc hide(a: int):\n\tpass\n",
   "named.gd": 'class_name Odd extends "odd.gd"\n',
   "circle.gd": 'extends "circle.gd"\nvar a\n',
   "other.gd": "extends Slime\nvar only_here := 1\n",
@@ -75,6 +76,8 @@ test("TypeScript uses a project's GDScript and scripts without strings, and a sl
   const files = ["uses.ts", "player.ts", "gdview-assets.d.ts"].map((name) => path.join(folder, name));
   const program = ts.createProgram(files, { ...options, skipLibCheck: false });
   const problems = files.flatMap((file) => program.getSemanticDiagnostics(program.getSourceFile(file)));
-  const lines = problems.map(({ file, start }) => file.text.split("\n")[file.getLineAndCharacterOfPosition(start).line]);
+  const lines = problems.map(
+    ({ file, start }) => file.text.split("\n")[file.getLineAndCharacterOfPosition(start).line],
+  );
   expect([...new Set(lines)]).toEqual(USES.split("\n").filter((line) => line.endsWith("// wrong")));
 });
