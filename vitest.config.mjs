@@ -34,7 +34,15 @@ export default defineConfig(({ mode }) => {
         {
           extends: true,
           mode,
-          test: { name: "shared", isolate: false, include: SHARING, exclude: [ALONE, ...leftOut] },
+          // One process, so that each file follows the same others in every run of a fresh checkout.
+          test: {
+            name: "shared",
+            isolate: false,
+            maxWorkers: 1,
+            sequence: { groupOrder: 1 },
+            include: SHARING,
+            exclude: [ALONE, ...leftOut],
+          },
         },
         {
           extends: true,

@@ -1,4 +1,4 @@
-import { InputMap } from "../godot/index.js";
+import { Input, InputMap } from "../godot/index.js";
 import { installedNames } from "./action.js";
 import type { InputBinding } from "./bindings.js";
 import { eventOf } from "./input-events.js";
@@ -11,6 +11,12 @@ export interface InstallOptions {
   readonly clearUi?: boolean;
 }
 
+/** The engine remembers a held action by its name, and would find it held when it is next installed. */
+function erase(name: string): void {
+  if (Input.getActionRawStrength(name) > 0) Input.actionRelease(name);
+  InputMap.eraseAction(name);
+}
+
 /** Returns a function that puts an action back as it is now, or removes it if there is none. */
 function remember(name: string): () => void {
   const before = InputMap.hasAction(name)
@@ -18,7 +24,7 @@ function remember(name: string): () => void {
     : undefined;
   return () => {
     installedNames().delete(name);
-    if (InputMap.hasAction(name)) InputMap.eraseAction(name);
+    if (InputMap.hasAction(name)) erase(name);
     if (!before) return;
     InputMap.addAction(name, before.deadzone);
     for (const event of before.events) InputMap.actionAddEvent(name, event);
@@ -34,7 +40,7 @@ export function prepareInputMap(names: readonly string[], { clearExisting, clear
     installedNames().delete(name);
     // Controls ask for the ui actions by name, and print an error for each one that is gone.
     if (isUi(name)) InputMap.actionEraseEvents(name);
-    else InputMap.eraseAction(name);
+    else erase(name);
   }
   return () => undos.forEach((undo) => undo());
 }

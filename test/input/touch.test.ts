@@ -180,6 +180,14 @@ describe("on-screen controls", () => {
     expect(seen).toEqual(["right", "move_right", "handled", "jump", "move_left", "move_up"]);
   });
 
+  test("a stick that is held when its game ends is not held in the next", async () => {
+    const app = await play(Control$(TouchStick({ ...MOVES, size: 200 })));
+    await app.touch(0, [100, 100]);
+    await app.touch(0, [200, 200]);
+    await play(Control$());
+    expect(direction()).toEqual([0, 0]);
+  });
+
   test("a floating stick starts under the finger, and one with two actions moves along one axis", async () => {
     const tilt = state(Vector2(0, 0));
     const stick = TouchStick({ left: "move_left", right: "move_right", floating: true, tilt });
