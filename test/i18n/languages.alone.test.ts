@@ -1,3 +1,4 @@
+// Alone, since a file that another test loaded at the top of its module would stay loaded.
 import { readFileSync } from "node:fs";
 import { afterEach, describe, expect, test } from "vitest";
 import {
