@@ -14,7 +14,7 @@ function installedPackage(platform, entry) {
     name: "installed-package",
     resolveId(id, importer) {
       if (id === ENTRY) return id;
-      if (id === "node:vm" && !external) return here("vm.mjs");
+      if (/^node:(vm|timers\/promises)$/.test(id) && !external) return here("vm.mjs");
       if (/^gdview($|\/)/.test(id))
         return external ? { id, external } : this.resolve(id, path.join(project, "main.js"));
       const inSource = id.startsWith(".") && path.relative(source, path.resolve(path.dirname(importer), id));
