@@ -40,6 +40,13 @@ interface SharedPlan {
   readonly plan: Plan;
   /** Null where a name's meaning depends on its arguments. */
   readonly longer: Map<string, SharedPlan | null>;
+  /** The last name that was looked up, which the next view mostly has too, and what it led to. */
+  lastName: string | undefined;
+  lastLonger: SharedPlan | null;
+}
+
+function sharedPlan(plan: Plan): SharedPlan {
+  return { plan, longer: new Map(), lastName: undefined, lastLonger: null };
 }
 
 /** Views that code generates could have any number of sequences. */
@@ -51,7 +58,7 @@ let sharedVersion = 0;
 function extend(type: ClassOf<GodotObject>, shorter: SharedPlan, { name, args }: Step, at: number): SharedPlan | null {
   const modifier = at < LONGEST_SHARED ? fixedModifier(type, name) : undefined;
   const plan = modifier && insert([...shorter.plan], { modifier, key: modifier.key?.(args), args: at });
-  const longer = plan ? { plan, longer: new Map() } : null;
+  const longer = plan ? sharedPlan(plan) : null;
   shorter.longer.set(name, longer);
   return longer;
 }
@@ -60,12 +67,16 @@ export function plan(object: GodotObject, steps: readonly Step[]): Plan {
   if (sharedVersion !== registry.version) [sharedPlans, sharedVersion] = [new WeakMap(), registry.version];
   const type = object.constructor as ClassOf<GodotObject>;
   let shared = sharedPlans.get(type);
-  if (!shared) sharedPlans.set(type, (shared = { plan: [], longer: new Map() }));
+  if (!shared) sharedPlans.set(type, (shared = sharedPlan([])));
   for (let at = 0; at < steps.length; at++) {
-    const known: SharedPlan | null | undefined = shared.longer.get(steps[at].name);
-    const longer: SharedPlan | null = known === undefined ? extend(type, shared, steps[at], at) : known;
-    if (longer === null) return planAfresh(object, steps, []);
-    shared = longer;
+    const { name } = steps[at];
+    if (shared.lastName !== name) {
+      const known: SharedPlan | null | undefined = shared.longer.get(name);
+      shared.lastLonger = known === undefined ? extend(type, shared, steps[at], at) : known;
+      shared.lastName = name;
+    }
+    if (shared.lastLonger === null) return planAfresh(object, steps, []);
+    shared = shared.lastLonger;
   }
   return shared.plan;
 }

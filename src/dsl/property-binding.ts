@@ -50,8 +50,8 @@ export class PropertyBinding extends Follower<ObjectScope> {
     this.#limits = limits;
     this.#holdsFloats = holdsFloats;
     this.#isEntangled = limits !== undefined || scope.object instanceof Control;
-    for (const other of (scope.bindings ??= [])) other.#isEntangled ||= limits?.includes(other.name) === true;
-    scope.bindings.push(this);
+    if (limits) for (const other of scope.bindings ?? []) other.#isEntangled ||= limits.includes(other.name);
+    scope.bindings = scope.bindings?.concat(this) ?? [this];
     try {
       this.start();
     } catch (error) {

@@ -26,8 +26,18 @@ export interface View {
 /** What may stand among children. A node of your own is added too, and taken out again without being freed. */
 export type Child = View | Node | readonly Child[] | null | undefined | false;
 
-interface StepList extends Step {
-  readonly earlier: StepList | undefined;
+/** A step, and those written before it. Most have one argument, and do without an array. */
+class StepList implements Step {
+  constructor(
+    readonly name: string,
+    readonly earlier: StepList | undefined,
+    readonly only: unknown,
+    readonly several?: readonly unknown[],
+  ) {}
+
+  get args(): readonly unknown[] {
+    return this.several ?? [this.only];
+  }
 }
 
 const STEPS = Symbol("steps");
@@ -41,6 +51,17 @@ export class Recipe implements View {
     this[BLUEPRINT] = blueprint;
     this[STEPS] = steps;
   }
+}
+
+function modifierMethod(name: string): (this: Recipe, only?: unknown) => Recipe {
+  function withSeveral(this: Recipe, ...args: unknown[]): Recipe {
+    return new Recipe(this[BLUEPRINT], new StepList(name, this[STEPS], undefined, args));
+  }
+  return function (only) {
+    // eslint-disable-next-line prefer-rest-params -- a rest parameter would make the array
+    if (arguments.length !== 1) return withSeveral.apply(this, arguments as unknown as unknown[]);
+    return new Recipe(this[BLUEPRINT], new StepList(name, this[STEPS], only));
+  };
 }
 
 /** Names that promises, printers and test runners look for on any object. */
@@ -57,9 +78,7 @@ Object.setPrototypeOf(
         if (typeof name === "symbol" || name in target || (PROBED.test(name) && name !== "Else")) {
           return Reflect.get(target, name, receiver);
         }
-        function modifier(this: Recipe, ...args: unknown[]): Recipe {
-          return new Recipe(this[BLUEPRINT], { name: name as string, args, earlier: this[STEPS] });
-        }
+        const modifier = modifierMethod(name);
         defineViewMethod(name, modifier);
         return modifier;
       },

@@ -1,9 +1,9 @@
 import { toError } from "../common/report.js";
-import { GLOBAL, STATIC, VARIADIC, allMembers, type MethodRow } from "./api-table.js";
+import { GLOBAL, STATIC, VARIADIC, allMembers, type Found, type MethodRow } from "./api-table.js";
 import { settle, waiting } from "./callbacks.js";
 import { coercerFor, type Coercer } from "./coerce.js";
 import type { EngineObject } from "./engine-object.js";
-import { counters, host, type Invoke } from "./host.js";
+import { counters, host, type Invoke, type ResultUse } from "./host.js";
 import { camelCase } from "./names.js";
 import { typeSpec } from "./type-spec.js";
 import { RID } from "./values/index.js";
@@ -90,12 +90,14 @@ function finish(result: unknown): unknown {
   return result;
 }
 
-/** A checked call of an engine method, which the class may inherit. Errors call it `member`. */
-export function bindMethod(className: string, name: string, member = camelCase(name)): Invoke {
+function findMethod(className: string, name: string): Found<"methods"> {
   const found = allMembers(className, "methods").get(name);
   if (!found) throw new Error(`${className} has no method "${name}".`);
-  const { owner, row } = found;
-  const [, hash, flags, result, types] = row;
+  return found;
+}
+
+function bindChecked({ owner, row }: Found<"methods">, member: string, resultUse?: ResultUse): Invoke {
+  const [name, hash, flags, result, types] = row;
   const spec = {
     owner,
     name,
@@ -105,12 +107,29 @@ export function bindMethod(className: string, name: string, member = camelCase(n
     parameters: types.map(typeSpec),
     defaults: defaultsOf(row),
     result: typeSpec(result),
+    resultUse,
   };
   const invoke = host().bind(spec);
   if (!invoke) throw new Error(`${owner}.${member} is not in this build of the engine.`);
-  const wrappers = interceptors.get(`${owner}.${name}`) ?? [];
   const checked = withChecks(owner, row, member, invoke);
-  return wrappers.reduce((call, wrap) => wrap(call), host().shortcut?.(spec, checked) ?? checked);
+  return host().shortcut?.(spec, checked) ?? checked;
+}
+
+/** A checked call of an engine method, which the class may inherit. Errors call it `member`. */
+export function bindMethod(className: string, name: string, member = camelCase(name)): Invoke {
+  const found = findMethod(className, name);
+  const wrappers = interceptors.get(`${found.owner}.${name}`) ?? [];
+  return wrappers.reduce((call, wrap) => wrap(call), bindChecked(found, member));
+}
+
+/** For objects that no game sees: as `bindMethod`, but past the interceptors, which are there for games' calls. */
+export function bindOwnMethod(className: string, name: string, resultUse?: ResultUse): Invoke {
+  return bindChecked(findMethod(className, name), camelCase(name), resultUse);
+}
+
+/** Gives up what a method with a "held" result has returned. It must not be used again. */
+export function release(held: EngineObject): void {
+  host().release?.(held);
 }
 
 const shared = new Map<string, Invoke>();

@@ -13,8 +13,17 @@ const withMembers = new Set<string>();
 type Hook = (instance: EngineObject) => void;
 
 const constructionHooks: [base: string, hook: Hook][] = [];
-/** The classes that this engine is known to have, each with its hooks. */
-const available = new Map<string, Hook[]>();
+
+interface Construction {
+  readonly type: EngineClass;
+  readonly name: string;
+  readonly hooks: readonly Hook[];
+  readonly isSubclass: boolean;
+}
+
+/** Of the classes that this engine is known to have. */
+const constructions = new WeakMap<EngineClass, Construction>();
+let lastConstruction: Construction | undefined;
 const singletons = new Map<string, EngineObject>();
 const subclassHooks: ((instance: EngineObject, type: EngineClass) => void)[] = [];
 
@@ -109,23 +118,24 @@ export function createWrapper(className: string): EngineObject {
   return blankWrapper(known || "Object");
 }
 
-function assertAvailable(name: string): Hook[] {
+function constructionOf(type: EngineClass): Construction {
+  const name = type[ENGINE_NAME];
   if (!rowOf(name).isInstantiable) throw new TypeError(`${name} is abstract. Make one of its subclasses instead.`);
   if (!method("ClassDB", "class_exists")(singleton("ClassDB"), name)) {
     throw new Error(`${name} is not in this build of the engine.`);
   }
   ensureMembers(name);
   const hooks = constructionHooks.flatMap(([base, hook]) => (inherits(name, base) ? [hook] : []));
-  available.set(name, hooks);
-  return hooks;
+  const construction = { type, name, hooks, isSubclass: classes.get(name) !== type };
+  constructions.set(type, construction);
+  return construction;
 }
 
 function initialize(wrapper: EngineObject, type: EngineClass): void {
   if (wrapping) return void (wrapping = false);
-  const name = type[ENGINE_NAME];
   const engine = host();
-  const hooks = available.get(name) ?? assertAvailable(name);
-  const isSubclass = classes.get(name) !== type;
+  if (lastConstruction?.type !== type) lastConstruction = constructions.get(type) ?? constructionOf(type);
+  const { name, hooks, isSubclass } = lastConstruction;
   counters.engineCalls++;
   engine.construct(wrapper, name, isSubclass);
   for (let at = 0; at < hooks.length; at++) hooks[at](wrapper);

@@ -13,32 +13,35 @@ export interface EngineClass<T extends EngineObject = EngineObject> {
   readonly [ENGINE_NAME]: string;
 }
 
-/** What built an object, and ends with it. */
-export interface ObjectOwner {
+/** Hears when an object is freed. An object's owner is one: it built the object, and ends with it. */
+export interface FreeWatcher {
   onObjectFreed(): void;
 }
 
 interface Slots {
-  owner(object: EngineObject): ObjectOwner | undefined;
-  setOwner(object: EngineObject, owner: ObjectOwner | undefined): void;
+  owner(object: EngineObject): FreeWatcher | undefined;
+  setOwner(object: EngineObject, owner: FreeWatcher | undefined): void;
+  watchers(object: EngineObject): FreeWatcher[] | undefined;
+  setWatchers(object: EngineObject, watchers: FreeWatcher[] | undefined): void;
 }
 
 let slots: Slots;
 
-const freeListeners = new WeakMap<EngineObject, (() => void)[]>();
-
 /** The base of every wrapper. */
 export class EngineObject {
   declare static readonly [ENGINE_NAME]: string;
-  // V8 defines fields slowly in a base that has many subclasses, so there is only one. This is assigned.
+  // V8 defines fields slowly in a base that has many subclasses, so there are few. This is assigned.
   declare "~handle": unknown;
   // Private, so that printing or comparing a node does not wander through the library's bookkeeping.
-  #owner: ObjectOwner | undefined;
+  #owner: FreeWatcher | undefined;
+  #watchers: FreeWatcher[] | undefined;
 
   static {
     slots = {
       owner: (object) => object.#owner,
       setOwner: (object, owner) => void (object.#owner = owner),
+      watchers: (object) => object.#watchers,
+      setWatchers: (object, watchers) => void (object.#watchers = watchers),
     };
   }
 
@@ -47,11 +50,11 @@ export class EngineObject {
   }
 }
 
-export function ownerOf(object: EngineObject): ObjectOwner | undefined {
+export function ownerOf(object: EngineObject): FreeWatcher | undefined {
   return slots.owner(object);
 }
 
-export function setOwner(object: EngineObject, owner: ObjectOwner | undefined): void {
+export function setOwner(object: EngineObject, owner: FreeWatcher | undefined): void {
   slots.setOwner(object, owner);
   if (owner) host().watch(object);
 }
@@ -66,25 +69,34 @@ export function isAlive(object: EngineObject | null | undefined): boolean {
   return object instanceof EngineObject && host().isAlive(object);
 }
 
-/** Calls `listener` when a node, or another object that is not reference-counted, is freed. Returns its removal. */
-export function onFree(object: EngineObject, listener: () => void): () => void {
-  const listeners = freeListeners.get(object) ?? [];
-  if (listeners.push(listener) === 1) {
-    freeListeners.set(object, listeners);
-    host().watch(object);
-  }
-  return () => {
-    const at = listeners.lastIndexOf(listener);
-    if (at >= 0) listeners.splice(at, 1);
-  };
+/** Tells `watcher` when a node, or another object that is not reference-counted, is freed. */
+export function watchFree(object: EngineObject, watcher: FreeWatcher): void {
+  const watchers = slots.watchers(object);
+  if (watchers) return void watchers.push(watcher);
+  slots.setWatchers(object, [watcher]);
+  host().watch(object);
 }
+
+export function unwatchFree(object: EngineObject, watcher: FreeWatcher): void {
+  const watchers = slots.watchers(object);
+  const at = watchers?.lastIndexOf(watcher) ?? -1;
+  if (at >= 0) watchers?.splice(at, 1);
+}
+
+/** As `watchFree`, for a function. Returns its removal. */
+export function onFree(object: EngineObject, listener: () => void): () => void {
+  const watcher = { onObjectFreed: listener };
+  watchFree(object, watcher);
+  return () => unwatchFree(object, watcher);
+}
+
+const tell = (watcher: FreeWatcher): void => watcher.onObjectFreed();
 
 /** For hosts: the object is gone, and `isAlive` already says so. */
 export function reportFreed(object: EngineObject): void {
-  const owner = slots.owner(object);
-  const listeners = freeListeners.get(object)?.splice(0);
-  if (listeners) freeListeners.delete(object);
+  const [owner, watchers] = [slots.owner(object), slots.watchers(object)];
   slots.setOwner(object, undefined);
-  if (owner) runCallback(() => owner.onObjectFreed(), []);
-  if (listeners) for (const listener of listeners) runCallback(listener, []);
+  slots.setWatchers(object, undefined);
+  if (owner) runCallback(tell, [owner]);
+  if (watchers) for (const watcher of watchers) runCallback(tell, [watcher]);
 }

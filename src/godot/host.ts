@@ -15,7 +15,14 @@ export interface MethodSpec {
   /** Of the last parameters, unchecked. */
   readonly defaults: readonly unknown[];
   readonly result: TypeSpec;
+  readonly resultUse?: ResultUse;
 }
+
+/**
+ * What the caller does with a reference-counted result, so that a host may spare it a wrapper for the garbage collector
+ * to track. One that is "held" is only used as `self` and given to `release`. One that is "dropped" is not looked at.
+ */
+export type ResultUse = "held" | "dropped";
 
 /** `self` is null for static methods and global functions. */
 export type Invoke = (self: EngineObject | null, ...args: unknown[]) => unknown;
@@ -60,6 +67,8 @@ export interface Host {
   isAlive(wrapper: EngineObject): boolean;
   /** Frees an object that is not reference-counted. */
   free(wrapper: EngineObject): void;
+  /** Gives up a result that was "held". */
+  release?(held: EngineObject): void;
   /** From now on, call `reportFreed` when this object, which is not reference-counted, is freed by any route. It may be asked twice. */
   watch(wrapper: EngineObject): void;
   /** The engine will not be called again. From now on no wrapper of it is alive. */

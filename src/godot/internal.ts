@@ -10,7 +10,7 @@ export {
   settlingRound,
   whenQuiet,
 } from "./callbacks.js";
-export { MemberError, bindMethod, intercept } from "./calls.js";
+export { MemberError, bindMethod, bindOwnMethod, intercept, release } from "./calls.js";
 export { addedMethods, engineClass, extendClass, onSubclassInstance } from "./class-registry.js";
 export { coercerFor } from "./coerce.js";
 export { addDebugChecks, addFreshChild } from "./debug-checks.js";
@@ -19,12 +19,14 @@ export {
   EngineObject,
   engineClassName,
   onFree,
+  unwatchFree,
+  watchFree,
   ownerOf,
   setOwner,
   type EngineClass,
+  type FreeWatcher,
 } from "./engine-object.js";
 export { enumCoercer, enumValues } from "./enums.js";
-export type { FrameRunner } from "./frames/call-order.js";
 export { addFrameCall, addFrameHandler, followProcessSettings } from "./frames/handlers.js";
 export { compileScript } from "./gdscript.js";
 export type {

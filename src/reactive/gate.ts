@@ -5,7 +5,10 @@ import type { Scope } from "./scope.js";
 export class Gate {
   /** On a row that is recycled: ends when its present item leaves, and with it the waits and tweens of the row. */
   declare tenancy?: Scope;
+  /** The outermost scope behind it. */
+  scope: Scope | undefined = undefined;
   #open = true;
+  #isWatched = false;
   #changes: Signal<number> | undefined;
   readonly #outer: Gate | undefined;
   readonly #decide: () => void;
@@ -45,6 +48,13 @@ export class Gate {
     return this.#open && this.#outer?.isPassable !== false;
   }
 
+  /** Notes that a scope behind it wants to hear when it closes or opens. */
+  noteWatched(): void {
+    if (this.#isWatched) return;
+    this.#isWatched = true;
+    this.#outer?.noteWatched();
+  }
+
   /** Makes the running effect run again when this gate opens. */
   trackOpening(): void {
     void (this.#changes ??= signal(0)).value;
@@ -67,6 +77,7 @@ export class Gate {
   }
 
   #announce(): void {
+    if (this.#isWatched) this.scope?.announcePassage();
     const changes = this.#changes;
     if (changes) untracked(() => changes.value++);
   }

@@ -2,7 +2,7 @@ export { batch, computed, untracked, type ReadonlySignal, type Signal } from "@p
 export { effect, follow } from "./effect.js";
 export { createEventBus, type EventBus } from "./event-bus.js";
 export { Gate } from "./gate.js";
-export { Scope, currentOwner, currentScope, onCleanup, withScope } from "./scope.js";
+export { Scope, currentOwner, currentScope, handleIn, onCleanup, withScope } from "./scope.js";
 export {
   ManagedSignal,
   isSignal,

@@ -48,6 +48,24 @@ export function isPromise(result: unknown): result is Promise<unknown> {
   return (result as Partial<Promise<unknown>> | undefined)?.then !== undefined && result instanceof Promise;
 }
 
+/** Runs a user's handler as one batch of `scope`. Unless it fails or is async, that reads nothing of the scope. */
+export function handleIn(scope: Scope, handler: () => unknown): void {
+  const outer = current;
+  const outerHandling = handling;
+  enter(scope, true);
+  try {
+    const result = batch(handler);
+    if (isPromise(result)) scope.supervise(result);
+  } catch (error) {
+    scope.report(error);
+  }
+  enter(outer, outerHandling);
+}
+
+export interface PassageWatcher {
+  onPassageChanged(): void;
+}
+
 /** Owns the effects, connections and nodes of a component, row, branch or node, and ends them together. */
 export class Scope {
   readonly parent: Scope | undefined;
@@ -60,6 +78,7 @@ export class Scope {
   /** Takes the errors that rise from this scope and those inside it. What it throws rises on. */
   declare catcher?: (error: Error) => void;
 
+  #passageWatcher: PassageWatcher | undefined;
   #cleanups: (() => void)[] | undefined;
   #lastChild: Scope | undefined;
   #previous: Scope | undefined;
@@ -70,6 +89,7 @@ export class Scope {
     this.parent = parent;
     this.gate = owned ? gate : undefined;
     if (!parent || !owned) return;
+    if (gate && gate !== parent.gate) gate.scope = this;
     this.#previous = parent.#lastChild;
     if (this.#previous) this.#previous.#next = this;
     parent.#lastChild = this;
@@ -80,10 +100,29 @@ export class Scope {
     return !this.ended && this.gate?.blocker() === undefined;
   }
 
+  /** As `isActive`, for the engine's own steps. No batch is open then, so no gate has anything to decide. */
+  get isPassable(): boolean {
+    return !this.ended && this.gate?.isPassable !== false;
+  }
+
+  /** Tells `watcher`, in the place of an earlier one, whenever `isPassable` may have changed. */
+  watchPassage(watcher: PassageWatcher): void {
+    this.#passageWatcher = watcher;
+    this.gate?.noteWatched();
+  }
+
+  /** For the gate of this scope: tells the watchers of all that it guards. */
+  announcePassage(): void {
+    this.#passageWatcher?.onPassageChanged();
+    for (let child = this.#lastChild; child; child = child.#previous) child.announcePassage();
+  }
+
   /** Runs `cleanup` when the scope ends, or at once if it has. */
   onEnd(cleanup: () => void): void {
     if (this.ended) cleanup();
-    else (this.#cleanups ??= []).push(cleanup);
+    // An empty array would grow to 17 places at once, and most scopes need one.
+    else if (this.#cleanups) this.#cleanups.push(cleanup);
+    else this.#cleanups = [cleanup];
   }
 
   /** Withdraws a cleanup whose work is already done, so that a long-lived scope does not collect them. */
@@ -97,6 +136,7 @@ export class Scope {
     if (this.ended) return;
     this.ended = true;
     this.#unlink();
+    this.#passageWatcher?.onPassageChanged();
     const cleanups = this.#cleanups;
     this.#cleanups = undefined;
     if (cleanups) batch(() => untracked(() => this.#clean(cleanups)));
@@ -105,16 +145,7 @@ export class Scope {
 
   /** Runs a user's handler as one batch. An error, thrown or rejected, is reported with this scope's path. */
   handle(handler: () => unknown): void {
-    const outer = current;
-    const outerHandling = handling;
-    enter(this, true);
-    try {
-      const result = batch(handler);
-      if (isPromise(result)) this.supervise(result);
-    } catch (error) {
-      this.report(error);
-    }
-    enter(outer, outerHandling);
+    handleIn(this, handler);
   }
 
   /** Looks after an async function that this scope started: what it rejects with is reported. */
@@ -125,11 +156,6 @@ export class Scope {
   /** As `handle`, unless the scope rests or has ended. */
   handleIfActive(handler: () => unknown): void {
     if (this.isActive) this.handle(handler);
-  }
-
-  /** As `handleIfActive`, for the engine's own steps. No batch is open then, so no gate has anything to decide. */
-  handleStep(handler: () => unknown): void {
-    if (!this.ended && this.gate?.isPassable !== false) this.handle(handler);
   }
 
   /** The view that this scope belongs to, innermost first: `Sprite2D "Player" in Hero > Level`. */

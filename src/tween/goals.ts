@@ -4,14 +4,15 @@ import { toError } from "../common/report.js";
 import { didYouMean } from "../common/suggest.js";
 import { allMembers, engineClassName, camelCase, typeSpec, isPlainObject } from "../godot/internal.js";
 import { GodotObject, VariantType, isValueType, type Node } from "../godot/index.js";
-import { isBlendable, partsOf } from "./parts.js";
+import { isBlendable, partType, partsOf } from "./parts.js";
 import { Slot, type Goal } from "./slot.js";
 import { uniformSlot } from "./uniforms.js";
 
-interface Named {
-  readonly property: string;
-  readonly type: VariantType;
-  readonly part?: string;
+/** A slot without its object. */
+type Named = Pick<Slot, "property" | "type" | "part" | "path">;
+
+function partOf({ property, type }: Named, part: string): Named {
+  return { property, type: partType(type), part, path: `${property}:${part}` };
 }
 
 const ALIASES = [
@@ -31,13 +32,14 @@ function namesOf(className: string): Map<string, Named> {
     const { variant: type, enumName } = typeSpec(typeName);
     if (isReadOnly || enumName || !isBlendable(type)) continue;
     const name = camelCase(property);
-    names.set(name, { property, type });
+    const whole = { property, type, part: undefined, path: property };
+    names.set(name, whole);
     const parts = partsOf(type);
-    if (parts.length < 4) for (const part of parts) names.set(name + part.toUpperCase(), { property, type, part });
+    if (parts.length < 4) for (const part of parts) names.set(name + part.toUpperCase(), partOf(whole, part));
   }
   for (const [alias, name, part] of ALIASES) {
     const named = names.get(name);
-    if (named) names.set(alias, { ...named, part });
+    if (named) names.set(alias, part ? partOf(named, part) : named);
   }
   return names;
 }
@@ -49,8 +51,7 @@ function namedSlot(node: Node, name: string): Slot {
     if (name in node) throw new TypeError(`"${name}" is not a number, vector or colour that the engine can animate.`);
     throw new TypeError(`there is no property "${name}" to animate.${didYouMean(name, names.keys())}`);
   }
-  const slot = new Slot(node, named.property, named.type);
-  return named.part ? slot.narrow(named.part) : slot;
+  return new Slot(node, named.property, named.type, named.part, named.path);
 }
 
 /** Follows a path such as `shape:size:x` to the last object on it. */
@@ -72,8 +73,8 @@ function customSlot(target: GodotObject, path: string): Slot {
   throw new TypeError(`"${property}" has no part "${rest.join(":")}".`);
 }
 
-function entriesOf(props: unknown): [string, unknown][] {
-  if (isPlainObject(props)) return Object.entries(props).filter(([, value]) => value !== undefined);
+function recordOf(props: unknown): Record<string, unknown> {
+  if (isPlainObject(props)) return props;
   throw new TypeError(`expected properties such as { alpha: 0 }, got ${describe(props)}.`);
 }
 
@@ -82,14 +83,19 @@ function goalOf(slot: Slot, name: string, value: unknown): Goal {
 }
 
 function goalsIn(props: unknown, slotOf: (name: string) => Slot): Goal[] {
-  return entriesOf(props).map(([name, value]) => goalOf(slotOf(name), name, value));
+  return Object.entries(recordOf(props)).flatMap(([name, value]) =>
+    value === undefined ? [] : goalOf(slotOf(name), name, value),
+  );
 }
 
 /** Checks a user's `{ alpha: 0, scale: [2, 2] }` against a node. */
 export function goalsOf(node: Node, props: unknown): Goal[] {
   try {
     const goals: Goal[] = [];
-    for (const [name, value] of entriesOf(props)) {
+    const record = recordOf(props);
+    for (const name of Object.keys(record)) {
+      const value = record[name];
+      if (value === undefined) continue;
       if (name === "shader") goals.push(...goalsIn(value, (uniform) => uniformSlot(node, uniform)));
       else if (name === "custom") goals.push(...goalsIn(value, (path) => customSlot(node, path)));
       else goals.push(goalOf(namedSlot(node, name), name, value));

@@ -1,5 +1,5 @@
 import { scopeOf } from "../dsl/internal.js";
-import { onFree } from "../godot/internal.js";
+import { unwatchFree, watchFree, type FreeWatcher } from "../godot/internal.js";
 import { isAlive, type GodotObject, type Node } from "../godot/index.js";
 import { Gate, Scope, currentScope } from "../reactive/index.js";
 import type { Curve } from "./curve.js";
@@ -9,7 +9,9 @@ import { totalLength, tracksOf, waitStep, without, type Step } from "./steps.js"
 import type { CurveOptions, TweenOutcome } from "./types.js";
 
 /** The motions that write to each object. */
-const writers = new Map<GodotObject, Set<Motion>>();
+const writers = new Map<GodotObject, Motion[]>();
+
+const NO_LEGS: readonly Leg[] = [];
 
 let collected: Motion[] | undefined;
 
@@ -25,12 +27,20 @@ export function collectMotions(work: () => void): Motion[] {
   return motions;
 }
 
+function targetsOf(steps: readonly Step[]): GodotObject[] {
+  let targets: GodotObject[] = [];
+  for (const { tracks } of steps)
+    for (const { slot } of tracks)
+      if (!targets.includes(slot.target)) targets = targets.length > 0 ? [...targets, slot.target] : [slot.target];
+  return targets;
+}
+
 function isDoomed(scope: Scope | undefined): boolean {
   return scope !== undefined && (scope.ended || isDoomed(scope.parent));
 }
 
 /** The life of one tween: it claims its slots, plays its legs, and ends exactly once. */
-export class Motion implements Player {
+export class Motion implements Player, FreeWatcher {
   readonly node: Node;
   readonly curve: Curve;
   outcome: TweenOutcome | undefined;
@@ -42,38 +52,40 @@ export class Motion implements Player {
   #passes = 1;
   #playback: Playback | undefined;
   /** What follows the leg that plays. */
-  #legs: Leg[] = [];
+  #legs = NO_LEGS;
   #hasMoved = false;
-  #listeners: ((outcome: TweenOutcome) => void)[] = [];
-  readonly #targets: ReadonlySet<GodotObject>;
+  #listeners: ((outcome: TweenOutcome) => void)[] | undefined;
+  readonly #targets: readonly GodotObject[];
   /** Only lends its path and contexts to callbacks. */
-  readonly #context: Scope;
+  readonly #context: Scope | undefined;
 
-  constructor(
-    node: Node,
-    steps: readonly Step[],
-    owner: Scope | undefined,
-    { delay = 0, ...curve }: CurveOptions = {},
-  ) {
-    this.curve = curve;
+  constructor(node: Node, steps: readonly Step[], owner: Scope | undefined, options?: CurveOptions) {
+    const view = scopeOf(node);
+    this.curve = { trans: options?.trans, ease: options?.ease };
     this.node = node;
     this.#steps = steps;
-    this.#context = currentScope() ?? scopeOf(node) ?? new Scope(undefined);
-    const slots = tracksOf(steps).map((track) => track.slot);
-    this.#targets = new Set(slots.map((slot) => slot.target));
-    for (const target of this.#targets) {
-      for (const older of [...(writers.get(target) ?? [])]) older.#yield(slots);
-      writers.set(target, (writers.get(target) ?? new Set<Motion>()).add(this));
-    }
-    this.restart(delay);
-    this.onEnd(onFree(node, () => this.end("freed")));
-    for (const scope of [owner, ...Gate.tenanciesOf(owner), ...Gate.tenanciesOf(scopeOf(node))]) {
-      if (!scope) continue;
-      const endWithOwner = (): void => this.end(!isAlive(node) || isDoomed(scopeOf(node)) ? "freed" : "killed");
-      this.onEnd(() => scope.forget(endWithOwner));
-      scope.onEnd(endWithOwner);
-    }
+    this.#context = currentScope() ?? view;
+    this.#targets = targetsOf(steps);
+    for (const target of this.#targets) this.#claim(target);
+    this.restart(options?.delay ?? 0);
+    if (!this.outcome) watchFree(node, this);
+    if (owner) for (const scope of [owner, ...Gate.tenanciesOf(owner)]) this.#endWith(scope);
+    if (view) for (const scope of Gate.tenanciesOf(view)) this.#endWith(scope);
     collected?.push(this);
+  }
+
+  #claim(target: GodotObject): void {
+    const older = writers.get(target);
+    if (!older) return void writers.set(target, [this]);
+    const slots = tracksOf(this.#steps).map((track) => track.slot);
+    for (const motion of older) motion.#yield(slots);
+    writers.set(target, [...(writers.get(target) ?? []), this]);
+  }
+
+  #endWith(scope: Scope): void {
+    const endWithOwner = (): void => this.end(!isAlive(this.node) || isDoomed(scopeOf(this.node)) ? "freed" : "killed");
+    this.onEnd(() => scope.forget(endWithOwner));
+    scope.onEnd(endWithOwner);
   }
 
   get steps(): readonly Step[] {
@@ -91,7 +103,8 @@ export class Motion implements Player {
   /** Plays the steps from their start. A delay is waited once, however many passes there are. */
   restart(delay = this.#delay, passes = this.#passes): void {
     if (this.outcome) return;
-    [this.#delay, this.#passes] = [delay, passes];
+    this.#delay = delay;
+    this.#passes = passes;
     const steps = this.#steps;
     if (delay === 0) this.#play([{ steps, passes }]);
     else if (passes === 1) this.#play([{ steps: [waitStep(delay), ...steps], passes }]);
@@ -103,25 +116,25 @@ export class Motion implements Player {
   }
 
   setCurve(curve: Curve): void {
-    Object.assign(this.curve, curve);
+    this.curve.trans = curve.trans ?? this.curve.trans;
+    this.curve.ease = curve.ease ?? this.curve.ease;
     this.#playback?.applyCurve(curve);
   }
 
   setPaused(isPaused: boolean): void {
     this.isPaused = isPaused;
-    if (isPaused) this.#playback?.tween?.pause();
-    else this.#playback?.tween?.play();
+    this.#playback?.setPaused(isPaused);
   }
 
   ignoreTimeScale(): void {
     this.#ignoresTimeScale = true;
-    this.#playback?.tween?.setIgnoreTimeScale(true);
+    this.#playback?.ignoreTimeScale();
   }
 
   /** Plays on whatever becomes of its node's process mode, and of the game's pause. */
   ignorePause(): void {
     this.#ignoresPause = true;
-    this.#playback?.tween?.setPauseMode("process");
+    this.#playback?.ignorePause();
   }
 
   /** Writes the last values and finishes, leaving out the calls on the way. */
@@ -133,23 +146,29 @@ export class Motion implements Player {
 
   onEnd(listener: (outcome: TweenOutcome) => void): void {
     if (this.outcome) listener(this.outcome);
-    else this.#listeners.push(listener);
+    else (this.#listeners ??= []).push(listener);
   }
 
   end(outcome: TweenOutcome): void {
     if (this.outcome) return;
     this.outcome = outcome;
     this.#playback?.stop();
-    [this.#playback, this.#legs, this.#steps] = [undefined, [], []];
+    [this.#playback, this.#legs, this.#steps] = [undefined, NO_LEGS, []];
     for (const target of this.#targets) {
-      const motions = writers.get(target);
-      if (motions?.delete(this) && motions.size === 0) writers.delete(target);
+      const others = writers.get(target)?.filter((motion) => motion !== this) ?? [];
+      if (others.length > 0) writers.set(target, others);
+      else writers.delete(target);
     }
-    for (const listener of this.#listeners.splice(0)) listener(outcome);
+    unwatchFree(this.node, this);
+    for (const listener of this.#listeners?.splice(0) ?? []) listener(outcome);
+  }
+
+  onObjectFreed(): void {
+    this.end("freed");
   }
 
   run(call: () => unknown): void {
-    this.#context.handle(call);
+    (this.#context ?? new Scope(undefined)).handle(call);
   }
 
   onLegEnd(overshoot: number): void {
@@ -157,14 +176,14 @@ export class Motion implements Player {
     this.#play(this.#legs, overshoot);
   }
 
-  #play([leg, ...later]: readonly Leg[], headStart = 0): void {
-    if (!leg) return this.end("finished");
+  #play(legs: readonly Leg[], headStart = 0): void {
+    if (legs.length === 0) return this.end("finished");
     this.#playback?.stop();
-    this.#legs = later;
-    const playback = (this.#playback = new Playback(this, leg));
+    this.#legs = legs.length > 1 ? legs.slice(1) : NO_LEGS;
+    const playback = (this.#playback = new Playback(this, legs[0], headStart));
     if (this.#ignoresTimeScale) this.ignoreTimeScale();
     if (this.#ignoresPause) this.ignorePause();
-    playback.start(headStart);
+    playback.start();
     if (this.isPaused) this.setPaused(true);
   }
 

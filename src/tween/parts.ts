@@ -25,7 +25,7 @@ export function isBlendable(type: Type): boolean {
   return type in PARTS;
 }
 
-export function isWhole(type: Type): boolean {
+function isWhole(type: Type): boolean {
   return type === Type.int || type === Type.vector2i || type === Type.vector3i || type === Type.vector4i;
 }
 
@@ -36,6 +36,16 @@ export function partsOf(type: Type): readonly string[] {
 
 export function toNumbers(type: Type, value: unknown): number[] {
   return typeof value === "number" ? [value] : partsOf(type).map((part) => (value as Record<string, number>)[part]);
+}
+
+export function partType(type: Type): Type {
+  return isWhole(type) ? Type.int : Type.float;
+}
+
+export function areFinite(type: Type, value: unknown): boolean {
+  if (typeof value === "number") return Number.isFinite(value);
+  for (const part of partsOf(type)) if (!Number.isFinite((value as Record<string, number>)[part])) return false;
+  return true;
 }
 
 export function fromNumbers(type: Type, numbers: readonly number[]): unknown {

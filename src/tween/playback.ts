@@ -1,5 +1,7 @@
-import { Engine, VariantType, type Node, type PropertyTweener, type Quaternion, type Tween } from "../godot/index.js";
+import { VariantType, type Node, type Quaternion } from "../godot/index.js";
+import { release, sceneTree, type EngineObject } from "../godot/internal.js";
 import { weightAt, type Curve } from "./curve.js";
+import { tweenCalls } from "./engine-tweens.js";
 import { fromNumbers, toNumbers } from "./parts.js";
 import { lengthOf, totalLength, type Step, type Track } from "./steps.js";
 
@@ -47,39 +49,58 @@ export function rewind(track: Track, seconds: number, curve: Curve): void {
 export class Playback {
   readonly leg: Leg;
   readonly #player: Player;
-  /** Dropped at the end: the engine holds closures that lead here, and so would never release the Tween. */
-  #tween: Tween | undefined;
-  #tweeners: [Track, PropertyTweener][] = [];
+  /** Released at the end: the engine holds closures that lead here, and so would never let go of the Tween. */
+  #tween: EngineObject | undefined;
+  /** One for each track of the leg, in order. */
+  #tweeners: EngineObject[];
+  readonly #headStart: number;
   #callsMade = 0;
   #isInCall = false;
 
-  constructor(player: Player, leg: Leg) {
+  /** `start` plays `headStart` seconds at once. */
+  constructor(player: Player, leg: Leg, headStart: number) {
     this.leg = leg;
     this.#player = player;
-    const tween = (this.#tween = Engine.getSceneTree().createTween());
-    for (const step of leg.steps) this.#add(tween, step);
-    if (leg.passes !== 1) tween.setLoops(leg.passes === Infinity ? 0 : leg.passes);
+    this.#headStart = headStart;
+    const calls = tweenCalls();
+    // A Tween that is bound to a node takes no step while that is outside the tree.
+    const tween = (this.#tween = (
+      headStart > 0 ? calls.create(sceneTree()) : calls.createOn(player.node)
+    ) as EngineObject);
+    const tweeners: EngineObject[] = (this.#tweeners = []);
+    try {
+      for (const step of leg.steps) this.#add(tween, step);
+    } catch (error) {
+      this.stop();
+      throw error;
+    }
+    // An array that has been pushed to has room for 17.
+    this.#tweeners = tweeners.slice();
+    if (leg.passes !== 1) calls.setLoops(tween, leg.passes === Infinity ? 0 : leg.passes);
     this.applyCurve(player.curve);
-    tween.connect("finished", () => {
-      if (!this.#tween) return;
-      const overshoot = this.elapsed - totalLength(leg.steps) * leg.passes;
-      this.#release();
-      player.onLegEnd(overshoot);
-    });
+    calls.connect(tween, "finished", this.#onFinished.bind(this));
   }
 
-  #add(tween: Tween, { tracks, wait, call }: Step): void {
-    if (call) return void tween.tweenCallback(() => this.#call(call));
+  #add(tween: EngineObject, { tracks, wait, call }: Step): void {
+    const calls = tweenCalls();
+    if (call) return void calls.tweenCallback(tween, this.#call.bind(this, call));
     const waits = wait > 0 || tracks.length === 0;
-    if (waits) tween.tweenInterval(wait);
-    tracks.forEach((track, at) => {
-      const { slot, from, delay } = track;
-      if (waits || at > 0) tween.parallel();
-      const tweener = tween.tweenProperty(slot.target, slot.path, slot.tag(track.value), track.seconds);
-      if (from !== undefined) tweener.from(slot.tag(from));
-      if (delay > 0) tweener.setDelay(delay);
-      this.#tweeners.push([track, tweener]);
-    });
+    if (waits) calls.tweenInterval(tween, wait);
+    for (let at = 0; at < tracks.length; at++) {
+      const { slot, value, seconds, from, delay } = tracks[at];
+      if (waits || at > 0) calls.parallel(tween);
+      const tweener = calls.tweenProperty(tween, slot.target, slot.path, slot.tag(value), seconds) as EngineObject;
+      this.#tweeners.push(tweener);
+      if (from !== undefined) calls.from(tweener, slot.tag(from));
+      if (delay > 0) calls.setDelay(tweener, delay);
+    }
+  }
+
+  #onFinished(): void {
+    if (!this.#tween) return;
+    const overshoot = this.elapsed - totalLength(this.leg.steps) * this.leg.passes;
+    this.#release();
+    this.#player.onLegEnd(overshoot);
   }
 
   #call(call: () => unknown): void {
@@ -89,26 +110,41 @@ export class Playback {
     this.#isInCall = false;
   }
 
-  /** Plays `headStart` seconds at once, and the rest as the node processes. */
-  start(headStart: number): void {
-    if (headStart > 0) this.#tween?.customStep(headStart);
-    this.#tween?.bindNode(this.#player.node);
+  /** Plays the head start at once, and the rest as the node processes. */
+  start(): void {
+    if (this.#headStart === 0) return;
+    if (this.#tween) tweenCalls().customStep(this.#tween, this.#headStart);
+    if (this.#tween) tweenCalls().bindNode(this.#tween, this.#player.node);
   }
 
   /** Sets what `curve` names, and what tracks have of their own. */
   applyCurve(curve: Curve): void {
-    for (const [{ trans = curve.trans, ease = curve.ease }, tweener] of this.#tweeners) {
-      if (trans !== undefined) tweener.setTrans(trans);
-      if (ease !== undefined) tweener.setEase(ease);
+    if (!this.#tween) return;
+    const calls = tweenCalls();
+    let at = 0;
+    for (const { tracks } of this.leg.steps) {
+      for (const { trans = curve.trans, ease = curve.ease } of tracks) {
+        const tweener = this.#tweeners[at++];
+        if (trans !== undefined) calls.setTrans(tweener, trans);
+        if (ease !== undefined) calls.setEase(tweener, ease);
+      }
     }
   }
 
-  get tween(): Tween | undefined {
-    return this.#tween;
+  setPaused(isPaused: boolean): void {
+    if (this.#tween) tweenCalls()[isPaused ? "pause" : "play"](this.#tween);
+  }
+
+  ignoreTimeScale(): void {
+    if (this.#tween) tweenCalls().setIgnoreTimeScale(this.#tween, true);
+  }
+
+  ignorePause(): void {
+    if (this.#tween) tweenCalls().setPauseMode(this.#tween, "process");
   }
 
   get elapsed(): number {
-    return this.#tween?.getTotalElapsedTime() ?? 0;
+    return this.#tween ? (tweenCalls().getTotalElapsedTime(this.#tween) as number) : 0;
   }
 
   /** The engine's clock runs ahead of its steps within a frame, so the calls that were made have the last word. */
@@ -138,13 +174,18 @@ export class Playback {
   }
 
   stop(): void {
+    if (!this.#tween) return;
     // The tree only drops a dead Tween when it would process it.
-    this.#tween?.setPauseMode("process").kill();
+    this.ignorePause();
+    tweenCalls().kill(this.#tween);
     this.#release();
   }
 
   #release(): void {
+    const [tween, tweeners] = [this.#tween as EngineObject, this.#tweeners];
     this.#tween = undefined;
     this.#tweeners = [];
+    for (const tweener of tweeners) release(tweener);
+    release(tween);
   }
 }

@@ -1,7 +1,7 @@
 import { toError } from "../common/report.js";
 import { coercerFor, typeSpec, TypedVariant } from "../godot/internal.js";
 import { VariantType, type GodotObject } from "../godot/index.js";
-import { isWhole, partsOf, toNumbers } from "./parts.js";
+import { areFinite, partType, partsOf } from "./parts.js";
 
 /** Properties that are another's value in other units. */
 const SAME_AS: Readonly<Record<string, string>> = {
@@ -31,21 +31,18 @@ function coercerOf(type: VariantType): (value: unknown) => unknown {
 
 /** One thing that can be animated: a property of an object, or one number of that property. */
 export class Slot {
-  /** As the engine's `Tween` takes it. */
-  readonly path: string;
-
   constructor(
     readonly target: GodotObject,
     readonly property: string,
     readonly type: VariantType,
     readonly part?: string,
-  ) {
-    this.path = part ? `${property}:${part}` : property;
-  }
+    /** As the engine's `Tween` takes it. */
+    readonly path = part ? `${property}:${part}` : property,
+  ) {}
 
   /** One of `partsOf(type)`. */
   narrow(part: string): Slot {
-    return new Slot(this.target, this.property, isWhole(this.type) ? VariantType.int : VariantType.float, part);
+    return new Slot(this.target, this.property, partType(this.type), part);
   }
 
   /** The slots of its numbers, if they can move separately. */
@@ -67,7 +64,7 @@ export class Slot {
   check(name: string, value: unknown): unknown {
     try {
       const checked = (coercers[this.type] ??= coercerOf(this.type))(value);
-      if (toNumbers(this.type, checked).every(Number.isFinite)) return checked;
+      if (areFinite(this.type, checked)) return checked;
       throw new RangeError(`expected a finite value, got ${String(checked)}`);
     } catch (error) {
       throw new TypeError(`${name}: ${toError(error).message}`, { cause: error });

@@ -212,3 +212,32 @@ test("a frame in which a few rows come and go costs the same among 200 rows as a
   }
   expect(await calls(2000)).toBeLessThan((await calls(200)) + 10);
 });
+
+test.each(["hide", "remove", "destroy"])(
+  "a handler rests from the moment that an earlier one closes a branch around it, in %s mode",
+  async (mode) => {
+    const { ticking, frame } = recorder();
+    const [outer, inner, closing] = [state(true), state(true), state()];
+    const app = await render([
+      Node$().onProcess(() => closing.value && (closing.value.value = false)),
+      If(outer, () =>
+        ticking(
+          "A",
+          ForEach([1], () => If(inner, () => ticking("B")).mode(mode)),
+        ),
+      ).mode(mode),
+      ticking("Z"),
+    ]);
+    const frames = [await frame(app)];
+    for (const change of [
+      () => (closing.value = inner),
+      () => (closing.value = outer),
+      () => ((closing.value = undefined), (inner.value = true)),
+      () => (outer.value = true),
+    ]) {
+      change();
+      frames.push(await frame(app));
+    }
+    expect(frames).toEqual(["ABZ", "AZ", "Z", "Z", "ABZ"]);
+  },
+);

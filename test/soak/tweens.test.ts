@@ -44,3 +44,21 @@ test("a tween and its closures are released, however it ends", async () => {
   expect(objectCount()).toBe(before);
   expect(captured.filter((reference) => reference.deref())).toEqual([]);
 });
+
+// GodotJS leaves them to its garbage collector.
+test.skipIf(!globalThis.WeakRef)(
+  "the engine's objects of a tween go as it ends, with no garbage collection",
+  async () => {
+    const app = await render(Node2D$("Node"));
+    await app.frames(1);
+    await collectGarbage();
+    await collectGarbage();
+    const before = objectCount();
+    const node = app.find("Node", G.Node2D);
+    tween(node, { position: [9, 9], alpha: 0 }, 0.05).trans("quad");
+    tween(node, (seq) => seq.wait(1).call(() => {})).kill();
+    expect(objectCount()).toBeGreaterThan(before);
+    await app.frames(6);
+    expect(objectCount()).toBe(before);
+  },
+);

@@ -1,13 +1,10 @@
+import type { Scope } from "../../reactive/index.js";
 import type { Node } from "../generated/classes.js";
-
-/** Makes the call of a node's handler in its own way, such as inside a view's scope. */
-export interface FrameRunner {
-  handleStep(call: () => unknown, node: Node): void;
-}
 
 export interface FrameCall {
   readonly handler: (node: never, delta: never) => unknown;
-  readonly runner: FrameRunner;
+  /** The view whose handler it is, and with which it rests. */
+  readonly scope: Scope | undefined;
 }
 
 /** A call's place in the order. One that has gone stays behind, so that leaving moves no other. */

@@ -1,6 +1,8 @@
 // Per-frame handlers share one engine callback. The engine's notifications keep their order up to date, so a frame
 // costs one engine call for its delta, and a few for each node that has come, moved or been paused.
 import { application } from "../../common/application.js";
+import { reportError } from "../../common/report.js";
+import { handleIn } from "../../reactive/index.js";
 import { calledAt } from "../callbacks.js";
 import { isAlive } from "../engine-object.js";
 import type { Node } from "../generated/classes.js";
@@ -33,6 +35,22 @@ export interface Watch {
   readonly isAudited: boolean;
   beforeFrame(): void;
   onIdle(): void;
+}
+
+/** A frame reads only this flag, which spares it a visit to every scope and gate. */
+function updateDue({ slots, calls, isEnabled, canProcess }: Entry): void {
+  for (const slot of slots) {
+    const isWanted = isEnabled && canProcess && slot.scope?.isPassable !== false;
+    slot.isDue = isWanted && calls.some((call) => call.handler === slot.handler);
+  }
+}
+
+function runUnowned(call: () => unknown): void {
+  try {
+    call();
+  } catch (error) {
+    reportError(error);
+  }
 }
 
 export class FrameLoop {
@@ -105,8 +123,13 @@ export class FrameLoop {
     const entry = this.#entries.get(node);
     if (!entry) return;
     entry[flag] = value;
-    const isDue = entry.isEnabled && entry.canProcess;
-    for (const slot of entry.slots) slot.isDue = isDue && entry.calls.some((call) => call.handler === slot.handler);
+    updateDue(entry);
+  }
+
+  /** A scope of the node's calls may have begun or ceased to rest. */
+  refresh(node: Node): void {
+    const entry = this.#entries.get(node);
+    if (entry) updateDue(entry);
   }
 
   isEnabled(node: Node): boolean {
@@ -134,15 +157,16 @@ export class FrameLoop {
       this.#vacate(entry);
       if (!isAlive(node) || !node.isInsideTree()) continue;
       entry.canProcess = node.canProcess();
-      const [priority, isDue] = [this.#stage.priority(node), entry.isEnabled && entry.canProcess];
-      entry.slots = entry.calls.map(({ handler, runner }) => ({
+      const priority = this.#stage.priority(node);
+      entry.slots = entry.calls.map(({ handler, scope }) => ({
+        isDue: false,
         node,
         handler,
-        runner,
-        isDue,
+        scope,
         hasGone: false,
         priority,
       }));
+      updateDue(entry);
       added.push(...entry.slots);
     }
     this.#order.add(added);
@@ -184,8 +208,9 @@ export class FrameLoop {
     for (let at = 0; at < slots.length; at++) {
       slot = slots[at];
       if (!slot.isDue) continue;
-      if (hearsNodes || !this.#isStale || (slot.node.isInsideTree() && slot.node.canProcess()))
-        slot.runner.handleStep(call, slot.node);
+      if (!hearsNodes && this.#isStale && !(slot.node.isInsideTree() && slot.node.canProcess())) continue;
+      if (slot.scope === undefined) runUnowned(call);
+      else handleIn(slot.scope, call);
     }
   });
 }

@@ -1,13 +1,13 @@
 // Connects the two frame loops to all that decides whether and when a node is processed.
 import { application } from "../../common/application.js";
-import { reportError } from "../../common/report.js";
+import type { Scope } from "../../reactive/index.js";
 import { intercept } from "../calls.js";
 import { isAlive, onFree } from "../engine-object.js";
 import { mayForeignCodeRun, noteForeignCode } from "../foreign-code.js";
 import type { Node } from "../generated/classes.js";
 import { canAttachScripts } from "../scripts/attach.js";
 import { NodeListener } from "../scripts/listen.js";
-import type { FrameCall, FrameRunner } from "./call-order.js";
+import type { FrameCall } from "./call-order.js";
 import { FrameLoop, type Watch } from "./frame-loop.js";
 import { TreeMoves } from "./tree-moves.js";
 
@@ -21,6 +21,8 @@ let listener: NodeListener | undefined;
 let moves: TreeMoves | undefined;
 /** The child that a `moveChild` of the game's own is moving. */
 let moving: Node | undefined;
+/** Nodes of the loops that have lost their listener: most because they were freed, some to another script. */
+const lost: Node[] = [];
 const watchedForFree = new WeakSet<Node>();
 
 const watch: Watch = {
@@ -29,7 +31,7 @@ const watch: Watch = {
     return mayForeignCodeRun();
   },
   beforeFrame(): void {
-    if (listener?.lost.length) listener.lost.splice(0).forEach(followAgain);
+    if (lost.length > 0) lost.splice(0).forEach(followAgain);
     (moves ??= new TreeMoves(onMove)).listen(!watch.hearsNodes);
   },
   onIdle(): void {
@@ -70,16 +72,20 @@ function hear(node: Node, what: number): void {
   else if (what >= PAUSED) for (const loop of loops) loop.set(node, "canProcess", what === UNPAUSED);
 }
 
+function hasCalls(node: Node): boolean {
+  return idle.has(node) || physics.has(node);
+}
+
 function followAgain(node: Node): void {
   if (!isAlive(node)) return forget(node);
-  if (!idle.has(node) && !physics.has(node)) return;
+  if (!hasCalls(node)) return;
   follow(node);
   replace(node);
 }
 
 function newListener(): NodeListener {
-  application.onRestart(() => (listener = undefined));
-  return new NodeListener(hear);
+  application.onRestart(() => ((listener = undefined), (lost.length = 0)));
+  return new NodeListener(hear, (node) => hasCalls(node) && lost.push(node));
 }
 
 function follow(node: Node): void {
@@ -101,32 +107,26 @@ function onMove(isCertain: boolean): void {
   }
 }
 
-/** Has `runner` call `handler` in each frame in which the engine would process `node`. */
-export function addFrameCall(
-  node: Node,
-  stage: FrameStage,
-  handler: FrameCall["handler"],
-  runner: FrameRunner,
-): FrameCall {
-  const call = { handler, runner };
+class Resting {
+  constructor(readonly node: Node) {}
+
+  onPassageChanged(): void {
+    for (const loop of loops) loop.refresh(this.node);
+  }
+}
+
+/** Calls `handler` in each frame in which the engine would process `node`. `scope` is that of the node's view. */
+export function addFrameCall(node: Node, stage: FrameStage, handler: FrameCall["handler"], scope?: Scope): FrameCall {
+  const call = { handler, scope };
+  scope?.watchPassage(new Resting(node));
   follow(node);
   (stage === "process" ? idle : physics).add(node, call);
   return call;
 }
 
-const plainRunner: FrameRunner = {
-  handleStep(call) {
-    try {
-      call();
-    } catch (error) {
-      reportError(error);
-    }
-  },
-};
-
-/** Calls `handler` in each frame in which the engine would process `node`. Returns a function that stops it. */
+/** As `addFrameCall`, for a handler of no view. Returns a function that stops it. */
 export function addFrameHandler(node: Node, stage: FrameStage, handler: (delta: number) => void): () => void {
-  const call = addFrameCall(node, stage, (_, delta) => handler(delta), plainRunner);
+  const call = addFrameCall(node, stage, (_, delta) => handler(delta));
   return () => (stage === "process" ? idle : physics).remove(node, call);
 }
 

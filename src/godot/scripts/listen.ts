@@ -18,19 +18,19 @@ export class NodeListener {
   readonly #standIn: ScriptInstance;
   readonly #parents = new WeakMap<EngineObject, Node>();
   readonly #withStandIn = new WeakSet<Node>();
-  /** Nodes that have lost their listener: most because they were freed, some to another script. */
-  readonly lost: Node[] = [];
+  readonly #onLost: (node: Node) => void;
 
-  /** `hear` must make no engine call. */
-  constructor(hear: (node: Node, what: number) => void) {
+  /** `onLost` tells of a node that has been freed, or given another script. Neither function may call the engine. */
+  constructor(hear: (node: Node, what: number) => void, onLost: (node: Node) => void) {
     const script = (listenerScript ??= createScript());
     application.onRestart(() => (listenerScript = undefined));
     this.#hear = hear;
+    this.#onLost = onLost;
     this.#bare = { script: () => script, methods: new Map() };
     this.#standIn = { ...this.#bare, notify: (self, what) => hear(this.#parents.get(self) as Node, what) };
   }
 
-  /** Returns whether the node will turn up in `lost` when it is freed. */
+  /** Returns whether `onLost` will be told when the node is freed. */
   follow(node: Node): boolean {
     if (this.#withStandIn.has(node)) return false;
     const script = node.getScript();
@@ -53,7 +53,7 @@ export class NodeListener {
       notify: notify ? (self, what) => (hear(self, what), notify(self, what)) : hear,
       detached: (self) => {
         forgetAttached(self);
-        this.lost.push(self as Node);
+        this.#onLost(self as Node);
       },
     };
     this.#listening.set(instance, listening).set(listening, listening);

@@ -24,6 +24,13 @@ export interface Constructible<Value, Like, Forms extends unknown[]> {
 /** Sets the fields of a new value, unchecked. */
 export type Allocator<Fields extends unknown[], Value> = new (...fields: Fields) => Value;
 
+const ALLOCATOR = /* @__PURE__ */ Symbol("allocator");
+
+/** For hosts, whose numbers need no checks. */
+export function allocatorOf(type: { prototype: { [ALLOCATOR]?: unknown } }): unknown {
+  return type.prototype[ALLOCATOR];
+}
+
 /**
  * Makes the constructor that a type's own methods allocate with. It is a plain function that borrows the
  * prototype of `members`, since running a chain of class constructors would slow down every result.
@@ -32,7 +39,7 @@ export function allocator<Value, Fields extends unknown[]>(
   members: { prototype: Value },
   assign: (this: { -readonly [Key in keyof Value]: Value[Key] }, ...fields: Fields) => void,
 ): Allocator<Fields, Value> {
-  assign.prototype = members.prototype;
+  assign.prototype = Object.defineProperty(members.prototype, ALLOCATOR, { value: assign });
   return assign as unknown as Allocator<Fields, Value>;
 }
 

@@ -205,13 +205,20 @@ const Raw = /* @__PURE__ */ allocator<Vector2, [x: number, y: number]>(Vector2Me
   this.y = y;
 });
 
+// V8 inlines only so much into one function, so each spelling has a small function of its own.
 function toVector2(like: Vector2Like): Vector2 {
-  if (Array.isArray(like)) {
-    const x: unknown = like[0];
-    const y: unknown = like[1];
-    if (like.length === 2 && typeof x === "number" && typeof y === "number") return new Raw(x, y);
-  } else if (like instanceof Raw) return like;
-  else if (isOfType<Vector2i>(like, VariantType.vector2i)) return new Raw(like.x, like.y);
+  return like instanceof Raw ? like : fromPair(like);
+}
+
+function fromPair(like: Vector2Like): Vector2 {
+  if (!Array.isArray(like) || like.length !== 2) return fromOther(like);
+  const x: unknown = like[0];
+  const y: unknown = like[1];
+  return typeof x === "number" && typeof y === "number" ? new Raw(x, y) : fromOther(like);
+}
+
+function fromOther(like: Vector2Like): Vector2 {
+  if (isOfType<Vector2i>(like, VariantType.vector2i)) return new Raw(like.x, like.y);
   throw expected("a Vector2 or [x, y]", like);
 }
 

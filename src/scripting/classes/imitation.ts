@@ -1,7 +1,7 @@
 // Where a class cannot be its node's script, the common virtual methods hang on the signals of the same moments.
 // That is so on GodotJS, and on a node that has been given a GDScript as well.
 import type { Node } from "../../godot/index.js";
-import { addFrameCall, addInputHandler, snakeCase, type FrameRunner, type InputStage } from "../../godot/internal.js";
+import { addFrameCall, addInputHandler, snakeCase, type InputStage } from "../../godot/internal.js";
 import { COMMON_VIRTUALS, callMethod, runIfActive } from "./virtual-methods.js";
 
 const SIGNALS: Readonly<Record<string, string | undefined>> = {
@@ -12,12 +12,10 @@ const SIGNALS: Readonly<Record<string, string | undefined>> = {
   _guiInput: "gui_input",
 };
 
-const frameRunner: FrameRunner = { handleStep: (call, node) => runIfActive(node, call) };
-
 function imitate(node: Node, name: string): unknown {
   if (name === "_process" || name === "_physicsProcess") {
     const stage = name === "_process" ? "process" : "physics";
-    return addFrameCall(node, stage, (self: Node, delta: number) => callMethod(self, name, delta), frameRunner);
+    return addFrameCall(node, stage, (_, delta: number) => runIfActive(node, () => callMethod(node, name, delta)));
   }
   const [, run] = COMMON_VIRTUALS[name];
   const listener = (...args: unknown[]): void => run(node, () => callMethod(node, name, ...args));

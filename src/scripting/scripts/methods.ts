@@ -69,7 +69,8 @@ function stepMethod(name: "_process" | "_physicsProcess"): ScriptMethod["call"] 
     const outer = stepping.node;
     stepping.node = self as Node;
     delta = args[0] as number;
-    scopeFor(self as Node).handleStep(call);
+    const scope = scopeFor(self as Node);
+    if (scope.isPassable) scope.handle(call);
     stepping.node = outer;
   };
 }

@@ -29,7 +29,7 @@ function lender(
   const { link } = memory;
   const create = memory.lookUp("callable_custom_create2");
   const idOf = memory.lookUp("callable_custom_get_userdata");
-  const byId = new Map<number, Lent>();
+  const byId: (Lent | undefined)[] = [undefined];
   const byCallback = new Map<Callback, Lent>();
   const freeIds: number[] = [];
 
@@ -37,7 +37,7 @@ function lender(
     const { top } = memory;
     try {
       const args = variants.readList(list, Number(count));
-      const value = runNested((byId.get(id) as Lent).callback, args);
+      const value = runNested((byId[id] as Lent).callback, args);
       if (value !== undefined) variants.write(result, value, 0);
     } catch (thrown) {
       reportError(thrown);
@@ -47,9 +47,9 @@ function lender(
   }
 
   function onRelease(id: number): void {
-    const lent = byId.get(id) as Lent;
+    const lent = byId[id] as Lent;
     if (--lent.copies > 0) return;
-    byId.delete(id);
+    byId[id] = undefined;
     byCallback.delete(lent.callback);
     freeIds.push(id);
   }
@@ -62,15 +62,15 @@ function lender(
     lend(at, callback) {
       let lent = byCallback.get(callback);
       if (!lent) {
-        lent = { id: freeIds.pop() ?? byId.size + 1, callback, copies: 0 };
-        byId.set(lent.id, lent);
+        lent = { id: freeIds.pop() ?? byId.length, callback, copies: 0 };
+        byId[lent.id] = lent;
         byCallback.set(callback, lent);
       }
       lent.copies++;
       memory.setWord(info, lent.id);
       create(at, info);
     },
-    lentAt: (at) => byId.get(idOf(at, link.library))?.callback,
+    lentAt: (at) => byId[idOf(at, link.library)]?.callback,
   };
 }
 

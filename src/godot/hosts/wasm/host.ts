@@ -9,7 +9,7 @@ import type { EngineLink } from "./boot/link.js";
 import { callableCodec, signalCodec } from "./callables.js";
 import { containerCodecs } from "./containers.js";
 import { EngineMemory, type CFunction, type Codec } from "./engine-memory.js";
-import { Objects, pointerOf } from "./objects.js";
+import { Objects, pointerOf, releaseHeld } from "./objects.js";
 import { intCodec, plainCodecs } from "./plain-codecs.js";
 import { pointerCall, type Parameter } from "./pointer-calls.js";
 import { Scripts } from "./scripts.js";
@@ -78,6 +78,10 @@ class WasmHost implements Host {
     this.#objects.destroy(pointerOf(wrapper));
   }
 
+  release(held: EngineObject): void {
+    releaseHeld(held);
+  }
+
   /** Every wrapper has a binding that reports its free. */
   watch(): void {}
 
@@ -119,6 +123,7 @@ class WasmHost implements Host {
       memory: this.#memory,
       strings: this.#strings,
       objects: this.#objects,
+      variants: this.#variants,
       ptrcall: isGlobal ? (this.#globalCall(method) as CFunction) : this.#ptrcall,
       bind: isGlobal ? method.parameters.length : this.#methodBind(method),
       hasSelf: !isGlobal && !method.isStatic,

@@ -16,6 +16,32 @@ interface Reference {
   readonly wrapper: WeakRef<EngineObject>;
 }
 
+/** Stands in for a wrapper, and has one reference until it is released. */
+class Held {
+  readonly #objects: Objects;
+  #pointer: number;
+
+  constructor(objects: Objects, pointer: number) {
+    this.#objects = objects;
+    this.#pointer = pointer;
+  }
+
+  get "~handle"(): number {
+    return this.#objects.isRetired ? 0 : this.#pointer;
+  }
+
+  release(): void {
+    const pointer = this["~handle"];
+    this.#pointer = 0;
+    this.#objects.unreference(pointer);
+  }
+}
+
+/** A call that took the checked way has returned a wrapper, which the garbage collector releases. */
+export function releaseHeld(held: object): void {
+  if (held instanceof Held) held.release();
+}
+
 /**
  * Keeps one wrapper for each object. That of a plain object lives until the object is freed. That of a
  * reference-counted object holds one reference, which is dropped when the wrapper is collected.
@@ -23,7 +49,10 @@ interface Reference {
 export class Objects {
   readonly #memory: EngineMemory;
   readonly #strings: Strings;
-  readonly #plain = new Map<number, EngineObject>();
+  readonly #library: number;
+  /** The binding that the engine stores for a plain object is the index of its wrapper here. For a counted one it is `~pointer`. */
+  readonly #plain: (EngineObject | undefined)[] = [undefined];
+  readonly #vacant: number[] = [];
   readonly #counted = new Map<number, Reference>();
   /** Instances of users' reference-counted classes, while the engine holds them too: their fields must not be lost. */
   readonly #pinned = new Map<number, EngineObject | undefined>();
@@ -40,11 +69,12 @@ export class Objects {
   readonly #getBinding: CFunction;
   readonly #getClassName: CFunction;
   readonly destroy: CFunction;
-  #isRetired = false;
+  isRetired = false;
 
   constructor(memory: EngineMemory, strings: Strings) {
     this.#memory = memory;
     this.#strings = strings;
+    this.#library = memory.link.library;
     this.#construct = memory.lookUp("classdb_construct_object");
     this.#setBinding = memory.lookUp("object_set_instance_binding");
     this.#getBinding = memory.lookUp("object_get_instance_binding");
@@ -55,36 +85,44 @@ export class Objects {
     this.#referenceCount = this.#getter("RefCounted", "get_reference_count");
     this.#path = this.#getter("Resource", "get_path");
 
-    // The binding that the engine stores for us is the object's own address.
     const { link } = memory;
-    const create = link.addFunction((_token: number, pointer: number) => pointer, "ii", "i");
-    const freed = link.addFunction((_token: number, pointer: number) => this.#onFreed(pointer), "iii");
+    const plain = link.addFunction(() => this.#vacancy(), "ii", "i");
+    const counted = link.addFunction((_token: number, pointer: number) => ~pointer, "ii", "i");
+    const freed = link.addFunction((_token: number, _pointer: number, index: number) => this.#onFreed(index), "iii");
     const shared = link.addFunction(
-      (_token: number, pointer: number, isShared: number) => this.#onShared(pointer, isShared),
+      (_token: number, binding: number, isShared: number) => this.#onShared(~binding, isShared),
       "iii",
       "i",
     );
-    this.#reportsFree = memory.pushWords(create, freed, 0);
-    this.#reportsSharing = memory.pushWords(create, 0, shared);
+    this.#reportsFree = memory.pushWords(plain, freed, 0);
+    this.#reportsSharing = memory.pushWords(counted, 0, shared);
   }
 
   construct(wrapper: EngineObject, className: string, hasState: boolean): void {
     const pointer = this.#construct(this.#strings.name(className));
     if (pointer === 0) throw new Error(`The engine could not make a ${className}.`);
-    this.#register(wrapper, pointer);
-    const callbacks = wrapper instanceof RefCounted ? hasState && this.#reportsSharing : this.#reportsFree;
-    if (callbacks) this.#setBinding(pointer, this.#memory.link.library, pointer, callbacks);
+    wrapper["~handle"] = pointer;
+    if (wrapper instanceof RefCounted) {
+      this.#count(wrapper, pointer);
+      if (hasState) this.#setBinding(pointer, this.#library, ~pointer, this.#reportsSharing);
+    } else {
+      const index = this.#vacancy();
+      this.#plain[index] = wrapper;
+      this.#setBinding(pointer, this.#library, index, this.#reportsFree);
+    }
   }
 
   attach(wrapper: EngineObject, pointer: number): EngineObject {
-    this.#register(wrapper, pointer);
-    if (!(wrapper instanceof RefCounted)) this.#getBinding(pointer, this.#memory.link.library, this.#reportsFree);
+    wrapper["~handle"] = pointer;
+    if (wrapper instanceof RefCounted) this.#count(wrapper, pointer);
+    else this.#plain[this.#getBinding(pointer, this.#library, this.#reportsFree)] = wrapper;
     return wrapper;
   }
 
   wrap(pointer: number): EngineObject | null {
     if (pointer === 0) return null;
-    const known = this.#plain.get(pointer) ?? this.countedWrapper(pointer);
+    const binding = this.#getBinding(pointer, this.#library, 0);
+    const known = binding > 0 ? this.#plain[binding] : this.countedWrapper(pointer);
     return known ?? withScriptMembers(this.attach(createWrapper(this.#classNameOf(pointer)), pointer));
   }
 
@@ -95,6 +133,11 @@ export class Objects {
     return wrapper;
   }
 
+  /** As `wrapResult`, for a caller that releases it. */
+  hold(pointer: number): object | null {
+    return pointer === 0 ? null : new Held(this, pointer);
+  }
+
   countedWrapper(pointer: number): EngineObject | undefined {
     return this.#counted.get(pointer)?.wrapper.deref();
   }
@@ -102,7 +145,7 @@ export class Objects {
   /** From now on, the wrapper of this reference-counted object lives for as long as the engine holds the object. */
   keepWhileShared(wrapper: EngineObject): void {
     const pointer = pointerOf(wrapper);
-    this.#getBinding(pointer, this.#memory.link.library, this.#reportsSharing);
+    this.#getBinding(pointer, this.#library, this.#reportsSharing);
     if (this.#referenceCount(pointer) > 1) this.#pinned.set(pointer, wrapper);
   }
 
@@ -113,15 +156,17 @@ export class Objects {
 
   retire(): void {
     const counted = Array.from(this.#counted.values(), ({ wrapper }) => wrapper.deref());
-    for (const wrapper of [...this.#plain.values(), ...counted]) if (wrapper) wrapper["~handle"] = 0;
-    this.#plain.clear();
+    for (const wrapper of [...this.#plain, ...counted]) if (wrapper) wrapper["~handle"] = 0;
+    this.#plain.fill(undefined);
     this.#counted.clear();
-    this.#isRetired = true;
+    this.isRetired = true;
   }
 
-  #register(wrapper: EngineObject, pointer: number): void {
-    wrapper["~handle"] = pointer;
-    if (!(wrapper instanceof RefCounted)) return void this.#plain.set(pointer, wrapper);
+  #vacancy(): number {
+    return this.#vacant.pop() ?? this.#plain.push(undefined) - 1;
+  }
+
+  #count(wrapper: EngineObject, pointer: number): void {
     this.#initRef(pointer);
     const reference = { pointer, wrapper: new WeakRef(wrapper) };
     this.#counted.set(pointer, reference);
@@ -129,16 +174,17 @@ export class Objects {
   }
 
   #release(reference: Reference): void {
-    if (this.#isRetired) return;
+    if (this.isRetired) return;
     // The object may have been given a new wrapper, with a reference of its own, since the old one became garbage.
     if (this.#counted.get(reference.pointer) === reference) this.#counted.delete(reference.pointer);
     this.unreference(reference.pointer);
   }
 
-  #onFreed(pointer: number): void {
-    const wrapper = this.#plain.get(pointer);
+  #onFreed(index: number): void {
+    const wrapper = this.#plain[index];
     if (!wrapper) return;
-    this.#plain.delete(pointer);
+    this.#plain[index] = undefined;
+    this.#vacant.push(index);
     wrapper["~handle"] = 0;
     reportFreed(wrapper);
   }
@@ -162,7 +208,7 @@ export class Objects {
     const memory = this.#memory;
     const { stringName } = this.#strings;
     const at = memory.pushZeroed(4);
-    this.#getClassName(pointer, memory.link.library, at);
+    this.#getClassName(pointer, this.#library, at);
     let name = this.#classNames.get(memory.word(at));
     if (name === undefined) this.#classNames.set(memory.word(at), (name = stringName.read(at, 0)));
     stringName.destroy(at);

@@ -1,138 +1,120 @@
 // Writes the source of one method's shortcut. It is made of numbers and fixed text alone, never of a game's data.
-import { inherits } from "../../api-table.js";
+import type { ResultUse } from "../../host.js";
 import type { TypeSpec } from "../../type-spec.js";
 import { VariantType as Type } from "../../variant-type.js";
-import { valueLayouts, type Layout } from "./layouts.js";
-
-/** `check` may throw, or run `GIVE_UP`. `write` puts the value at `offset` of the frame, unless it has an `address`. */
-interface Argument {
-  readonly size: number;
-  readonly check: string;
-  write(offset: number): string;
-  readonly address?: string;
-}
-
-interface Result {
-  readonly size: number;
-  read(offset: number): string;
-}
-
-const GIVE_UP = "break quick;";
-
-let layouts: Partial<Record<Type, Layout>> | undefined;
-
-const layoutOf = (type: Type): Layout | undefined => (layouts ??= valueLayouts())[type];
-const cell = (view: string, offset: number, bytes = 4): string =>
-  `memory.${view}[(frame >> ${Math.log2(bytes)}) + ${offset / bytes}]`;
-
-function valueArgument(type: Type, { view, paths, isFlat }: Layout, at: number): Argument {
-  const [given, parts] = [`a${at}`, paths.map((_, part) => `v${at}_${part}`)];
-  const isNumber = (part: number): string =>
-    view === "i32"
-      ? `typeof ${given}[${part}] === "number" && (${given}[${part}] | 0) === ${given}[${part}]`
-      : `typeof ${given}[${part}] === "number"`;
-  const fromTuple = (length: number): string =>
-    `if (Array.isArray(${given}) && ${given}.length === ${length} && ${parts
-      .slice(0, length)
-      .map((_, part) => isNumber(part))
-      .join(" && ")}) {
-      ${parts.map((name, part) => `${name} = ${part < length ? `${given}[${part}]` : 1};`).join(" ")}
-    } else `;
-  const lengths = !isFlat ? [] : type === Type.color ? [3, 4] : [parts.length];
-  return {
-    size: parts.length * 4,
-    // The value types' functions have so many properties that V8 answers `instanceof` the slow way.
-    check: `var ${parts}; ${lengths.map(fromTuple).join("")}{
-      const value = ${given}?.constructor === type${at} ? ${given} : coerce${at}(${given});
-      ${parts.map((name, part) => `${name} = value.${paths[part]};`).join(" ")}
-    }`,
-    write: (offset) => parts.map((name, part) => `${cell(view, offset + part * 4)} = ${name};`).join(" "),
-  };
-}
-
-function argumentOf({ variant, range }: TypeSpec, at: number): Argument | undefined {
-  const [given, value] = [`a${at}`, `v${at}`];
-  const layout = layoutOf(variant);
-  if (layout) return valueArgument(variant, layout, at);
-  const ofKind = (kind: string): string => `if (typeof ${given} !== "${kind}") ${GIVE_UP}`;
-  const word = (check: string, source: string): Argument => ({
-    size: 4,
-    check,
-    write: (offset) => `${cell("u32", offset)} = ${source};`,
-  });
-  const kept = (keep: string): Argument => ({
-    size: 0,
-    check: `${ofKind("string")} var ${value} = strings.${keep}(${given}); if (${value} === undefined) ${GIVE_UP}`,
-    write: () => "",
-    address: value,
-  });
-  switch (variant) {
-    case Type.bool:
-      return word(ofKind("boolean"), `${given} ? 1 : 0`);
-    case Type.float:
-      return { size: 8, check: ofKind("number"), write: (offset) => `${cell("f64", offset, 8)} = ${given};` };
-    case Type.int: {
-      const [least, greatest] = [Math.max(Number(range?.[0]), -(2 ** 31)), Math.min(Number(range?.[1]), 2 ** 31 - 1)];
-      const isPlain = range
-        ? `typeof ${given} === "number" && ${given} >= ${least} && ${given} <= ${greatest}`
-        : "false";
-      return {
-        size: 8,
-        check: `var ${value} = ${isPlain} ? ${given} | 0 : coerce${at}(${given}); if (typeof ${value} !== "number") ${GIVE_UP}`,
-        write: (offset) =>
-          `${cell("i32", offset)} = ${value}; ${cell("i32", offset + 4)} = Math.floor(${value} / 4294967296);`,
-      };
-    }
-    case Type.object:
-      return word(
-        `var ${value} = ${given} && ${given}.constructor === accepted${at} ? ${given}["~handle"] : 0;
-        if (!(${value} > 0) && coerce${at}(${given}) !== null) { accepted${at} = ${given}.constructor; ${value} = ${given}["~handle"]; }`,
-        value,
-      );
-    case Type.rid:
-      return {
-        size: 8,
-        check: `var ${value} = coerce${at}(${given}).id;`,
-        write: (offset) => `${cell("i64", offset, 8)} = ${value};`,
-      };
-    case Type.stringName:
-      return kept("keptName");
-    case Type.nodePath:
-      return kept("keptPath");
-    default:
-      return undefined;
-  }
-}
-
-function resultOf({ variant, isVoid, className, range }: TypeSpec): Result | undefined {
-  if (isVoid) return { size: 0, read: () => "undefined" };
-  const layout = layoutOf(variant);
-  if (layout) {
-    const { view, paths } = layout;
-    return {
-      size: paths.length * 4,
-      read: (offset) => layout.make(paths.map((_, part) => cell(view, offset + part * 4))),
-    };
-  }
-  switch (variant) {
-    case Type.bool:
-      return { size: 4, read: (offset) => `${cell("u8", offset, 1)} !== 0` };
-    case Type.float:
-      return { size: 8, read: (offset) => cell("f64", offset, 8) };
-    case Type.int:
-    case Type.rid:
-      if (range && range[1] < 2n ** 31n) return { size: 8, read: (offset) => cell("i32", offset) };
-      return { size: 8, read: (offset) => `result.read(frame + ${offset}, 0)` };
-    case Type.object: {
-      const wrap = inherits(className as string, "RefCounted") ? "wrapResult" : "wrap";
-      return { size: 4, read: (offset) => `objects.${wrap}(${cell("u32", offset)})` };
-    }
-    default:
-      return undefined;
-  }
-}
+import { GIVE_UP, argumentOf, cell, layoutOf, resultOf, type Argument, type Result } from "./shortcut-parts.js";
 
 const aligned = (bytes: number): number => (bytes + 7) & ~7;
+
+/** Checks, writes and calls, and leaves the result in `value`. It may run `GIVE_UP` before the call. */
+function callSource(args: readonly Argument[], result: Result, hasSelf: boolean, clearsResult = false): string {
+  let size = aligned(args.length * 4);
+  const offsets = args.map((argument) => (size += aligned(argument.size)) - aligned(argument.size));
+  const resultAt = size;
+  size += aligned(result.size);
+  const checks = args.map(({ check }) => check).join("\n");
+  const writes = args.map(
+    ({ address, write }, at) =>
+      `${cell("u32", at * 4)} = ${address ?? `frame + ${offsets[at]}`}; ${write(offsets[at])}`,
+  );
+  return `
+    ${hasSelf ? `const pointer = self["~handle"]; if (!(pointer > 0)) ${GIVE_UP}` : "const pointer = 0;"}
+    ${checks && `try { ${checks} } catch { ${GIVE_UP} }`}
+    const frame = memory.top;
+    if (frame + ${size} > memory.limit) ${GIVE_UP}
+    ${args.length > 0 || clearsResult ? "memory.fresh;" : ""}
+    ${writes.join("\n")}
+    ${clearsResult ? `${cell("u32", resultAt)} = 0;` : ""}
+    memory.top = frame + ${size};
+    counters.engineCalls++;
+    ptrcall(bind, pointer, frame, frame + ${resultAt});
+    memory.top = frame;
+    ${result.size > 0 ? "memory.fresh;" : ""}
+    ${result.read(resultAt)}
+    if (waiting.length > 0) settle();`;
+}
+
+/** A float, or a vector or colour of floats. */
+interface Floats {
+  /** What follows a value to name each of its numbers. */
+  readonly paths: readonly string[];
+  readonly size: number;
+  cellAt(offset: number, part: number): string;
+}
+
+function floatsOf({ variant }: TypeSpec): Floats | undefined {
+  if (variant === Type.float) return { paths: [""], size: 8, cellAt: (offset) => cell("f64", offset, 8) };
+  const layout = layoutOf(variant);
+  if (!layout?.isFlat || layout.view !== "f32") return undefined;
+  const paths = layout.paths.map((path) => `.${path}`);
+  return { paths, size: paths.length * 4, cellAt: (offset, part) => cell("f32", offset + part * 4) };
+}
+
+const eachPart = ({ paths }: Floats, line: (path: string, part: number) => string, glue = " "): string =>
+  paths.map(line).join(glue);
+
+function fromNumbers(floats: Floats): string {
+  const numbers = eachPart(floats, (_, part) => `numbers[${part}]`, ", ");
+  return floats.paths.length === 1 ? numbers : `new Raw(${numbers})`;
+}
+
+const rawSource = (type: Type): string => `const Value = T[${type}], Raw = Value && allocatorOf(Value);`;
+
+// A getter or setter of floats is two functions. The outer is so small that V8 inlines it into the game's code, and can
+// then do without the vector. The inner makes the call, and meets only `numbers`.
+
+function getterSource(type: Type, floats: Floats): string {
+  const result = {
+    size: floats.size,
+    read: (offset: number) => eachPart(floats, (_, part) => `const n${part} = ${floats.cellAt(offset, part)};`),
+  };
+  return `${rawSource(type)}
+function fetch(self) {
+  quick: {
+    ${callSource([], result, true)}
+    ${eachPart(floats, (_, part) => `numbers[${part}] = n${part};`)}
+    return;
+  }
+  const value = checked(self);
+  ${eachPart(floats, (path, part) => `numbers[${part}] = value${path};`)}
+}
+return function (self) {
+  fetch(self);
+  return ${fromNumbers(floats)};
+};`;
+}
+
+/** `general` takes every other spelling of the value. */
+function setterSource(type: Type, floats: Floats, general: string): string {
+  const count = floats.paths.length;
+  const argument = {
+    size: floats.size,
+    check: "",
+    write: (offset: number) => eachPart(floats, (_, part) => `${floats.cellAt(offset, part)} = numbers[${part}];`),
+  };
+  return `${rawSource(type)}
+const general = ${general};
+function send(self) {
+  quick: {
+    ${callSource([argument], { size: 0, read: () => "" }, true)}
+    return;
+  }
+  checked(self, ${fromNumbers(floats)});
+}
+function setTuple(self, a0) {
+  if (!Array.isArray(a0) || a0.length !== ${count}) return general(self, a0);
+  ${eachPart(floats, (_, part) => `const n${part} = a0[${part}];`)}
+  if (${eachPart(floats, (_, part) => `typeof n${part} !== "number"`, " || ")}) return general(self, a0);
+  ${eachPart(floats, (_, part) => `numbers[${part}] = n${part};`)}
+  send(self);
+}
+return function (self, a0) {
+  if (${count === 1 ? 'typeof a0 !== "number"' : "a0?.constructor !== Value"})
+    return ${count === 1 ? "general" : "setTuple"}(self, a0);
+  ${eachPart(floats, (path, part) => `numbers[${part}] = a0${path};`)}
+  send(self);
+};`;
+}
 
 /** The body of a function that returns the shortcut, or undefined if some type needs more than numbers. */
 export function shortcutSource(
@@ -140,44 +122,30 @@ export function shortcutSource(
   required: number,
   resultType: TypeSpec,
   hasSelf: boolean,
+  resultUse?: ResultUse,
 ): string | undefined {
-  const result = resultOf(resultType);
+  const result = resultOf(resultType, resultUse);
   const args = parameters.map(argumentOf).filter((argument) => argument !== undefined);
   if (!result || args.length < parameters.length) return undefined;
+  const got = hasSelf && args.length === 0 && floatsOf(resultType);
+  if (got) return getterSource(resultType.variant, got);
 
   const each = (line: (at: number) => string): string => args.map((_, at) => line(at)).join("\n");
-  let size = aligned(args.length * 4);
-  const offsets = args.map((argument) => (size += aligned(argument.size)) - aligned(argument.size));
-  const resultAt = size;
-  size += aligned(result.size);
   const given = ["self", ...args.map((_, at) => `a${at}`)].join(", ");
+  const toValue = { ...result, read: (offset: number) => `const value = ${result.read(offset)};` };
   // A result is assigned, so the engine would release whatever pointer it found there.
   const clearsResult = resultType.variant === Type.object;
-
-  return `${each((at) => `const coerce${at} = coercers[${at}], type${at} = T[${parameters[at].variant}]; let accepted${at} = null;`)}
-return function (${given}) {
+  const constants = each(
+    (at) => `const coerce${at} = coercers[${at}], type${at} = T[${parameters[at].variant}]; let accepted${at} = null;`,
+  );
+  const general = `function (${given}) {
   quick: {
-    ${hasSelf ? `const pointer = self["~handle"]; if (!(pointer > 0)) ${GIVE_UP}` : "const pointer = 0;"}
     ${each((at) => (at < required ? "" : `if (a${at} === undefined) a${at} = defaults[${at - required}];`))}
-    try {
-      ${each((at) => args[at].check)}
-    } catch {
-      ${GIVE_UP}
-    }
-    const frame = memory.top;
-    if (frame + ${size} > memory.limit) ${GIVE_UP}
-    ${args.length > 0 || clearsResult ? "memory.fresh;" : ""}
-    ${each((at) => `${cell("u32", at * 4)} = ${args[at].address ?? `frame + ${offsets[at]}`}; ${args[at].write(offsets[at])}`)}
-    ${clearsResult ? `${cell("u32", resultAt)} = 0;` : ""}
-    memory.top = frame + ${size};
-    counters.engineCalls++;
-    ptrcall(bind, pointer, frame, frame + ${resultAt});
-    memory.top = frame;
-    ${result.size > 0 ? "memory.fresh;" : ""}
-    const value = ${result.read(resultAt)};
-    if (waiting.length > 0) settle();
+    ${callSource(args, toValue, hasSelf, clearsResult)}
     return value;
   }
   return checked(${given});
-};`;
+}`;
+  const set = hasSelf && args.length === 1 && resultType.isVoid && floatsOf(parameters[0]);
+  return `${constants}\n${set ? setterSource(parameters[0].variant, set, general) : `return ${general};`}`;
 }

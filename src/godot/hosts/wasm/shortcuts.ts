@@ -4,15 +4,18 @@ import { settle, waiting } from "../../callbacks.js";
 import { coercerFor } from "../../coerce.js";
 import { counters, type Invoke, type MethodSpec } from "../../host.js";
 import { valueClasses } from "../../value-classes.js";
+import { allocatorOf } from "../../values/define.js";
 import type { CFunction, Codec, EngineMemory } from "./engine-memory.js";
 import type { Objects } from "./objects.js";
 import { shortcutSource } from "./shortcut-source.js";
 import type { Strings } from "./strings.js";
+import type { Variants } from "./variants.js";
 
 export interface ShortcutParts {
   readonly memory: EngineMemory;
   readonly strings: Strings;
   readonly objects: Objects;
+  readonly variants: Variants;
   readonly ptrcall: CFunction;
   readonly bind: number;
   readonly hasSelf: boolean;
@@ -21,19 +24,23 @@ export interface ShortcutParts {
   readonly checked: Invoke;
 }
 
+/** Carries a value between the two halves of an accessor. */
+const numbers = /* @__PURE__ */ new Float64Array(4);
+
 /** A page's content security policy may forbid compiling. Every call then takes the checked way. */
 let mayCompile = true;
 
 export function shortcutFor(
-  { owner, name, parameters, defaults, result }: MethodSpec,
+  { owner, name, parameters, defaults, result, resultUse }: MethodSpec,
   parts: ShortcutParts,
 ): Invoke | undefined {
-  const source = mayCompile && shortcutSource(parameters, parameters.length - defaults.length, result, parts.hasSelf);
+  const source =
+    mayCompile && shortcutSource(parameters, parameters.length - defaults.length, result, parts.hasSelf, resultUse);
   if (!source) return undefined;
   const coercers = parameters.map(coercerFor);
   const given = {
     ...parts,
-    ...{ T: valueClasses, coercers, counters, waiting, settle },
+    ...{ T: valueClasses, allocatorOf, numbers, coercers, counters, waiting, settle },
     defaults: defaults.map((value, at) => readyMade(coercers[parameters.length - defaults.length + at], value)),
   };
   try {

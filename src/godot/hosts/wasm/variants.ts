@@ -16,6 +16,11 @@ const CALL_ERRORS = [
   "the method is not const",
 ];
 
+/** The types that lie in a Variant itself, behind its type, and need no destructor. */
+const isInline = (type: VariantType): boolean =>
+  (type <= VariantType.quaternion && type !== VariantType.string && type !== VariantType.transform2d) ||
+  type === VariantType.color;
+
 /** The codec of Variant itself. Containers hold Variants, so `codecs` is filled in after this is made. */
 export class Variants implements Codec {
   readonly size = VARIANT_SIZE;
@@ -52,6 +57,18 @@ export class Variants implements Codec {
     this.#fromValue[type](at, temporary);
     codec.destroy?.(temporary);
     memory.top = temporary;
+  }
+
+  /** The type of a value that `writeInline` takes, or else -1. */
+  inlineTypeOf(value: unknown): number {
+    const type = variantTypeOf(value);
+    return isInline(type) ? type : -1;
+  }
+
+  /** As `write`, with no call into the engine, and nothing left to destroy. */
+  writeInline(at: number, type: VariantType, value: unknown): void {
+    this.#memory.setWord(at, type);
+    if (type !== VariantType.nil) this.#codecs[type].write(at + 8, variantValueOf(value), 0);
   }
 
   read(at: number, depth: number): unknown {
