@@ -1,6 +1,6 @@
 import { GLOBAL, inherits } from "../../api-table.js";
 import type { EngineObject } from "../../engine-object.js";
-import { type Host, type Invoke, type MethodSpec } from "../../host.js";
+import { type Host, type Invoke, type MethodSpec, type ResultUse } from "../../host.js";
 import type { ScriptInstance } from "../../script-instance.js";
 import type { TypeSpec } from "../../type-spec.js";
 import { TypedVariant } from "../../variant.js";
@@ -9,7 +9,7 @@ import type { EngineLink } from "./boot/link.js";
 import { callableCodec, signalCodec } from "./callables.js";
 import { containerCodecs } from "./containers.js";
 import { EngineMemory, type CFunction, type Codec } from "./engine-memory.js";
-import { Objects, pointerOf, releaseHeld } from "./objects.js";
+import { Objects, pointerOf, type Held } from "./objects.js";
 import { intCodec, plainCodecs } from "./plain-codecs.js";
 import { pointerCall, type Parameter } from "./pointer-calls.js";
 import { Scripts } from "./scripts.js";
@@ -28,7 +28,7 @@ class WasmHost implements Host {
   readonly #codecs: Record<number, Codec> = {};
   readonly #unsigned: Codec;
   /** A reference-counted result comes with a reference, which is ours to drop. */
-  readonly #countedResult: Codec;
+  readonly #countedResults: Record<ResultUse | "wrapped", Codec>;
   readonly #findMethod: CFunction;
   readonly #ptrcall: CFunction;
 
@@ -53,7 +53,12 @@ class WasmHost implements Host {
     });
     this.#scripts = new Scripts(memory, strings, objects, variants);
     this.#unsigned = intCodec(memory, true);
-    this.#countedResult = { ...object, destroy: (at) => objects.unreference(memory.word(at)) };
+    const wrapped: Codec = { ...object, destroy: (at) => objects.unreference(memory.word(at)) };
+    this.#countedResults = {
+      wrapped,
+      dropped: { ...wrapped, read: () => undefined },
+      held: { ...object, read: (at) => objects.hold(memory.word(at)) },
+    };
     this.#findMethod = memory.lookUp("classdb_get_method_bind");
     this.#ptrcall = memory.lookUp("object_method_bind_ptrcall");
   }
@@ -79,7 +84,7 @@ class WasmHost implements Host {
   }
 
   release(held: EngineObject): void {
-    releaseHeld(held);
+    (held as unknown as Held).release();
   }
 
   /** Every wrapper has a binding that reports its free. */
@@ -93,7 +98,8 @@ class WasmHost implements Host {
     if (method.owner === GLOBAL) return this.#bindGlobal(method);
     const bind = this.#methodBind(method);
     if (bind === 0) return undefined;
-    if (!method.isVariadic) return this.#pointerCall(this.#ptrcall, bind, method.parameters, method.result);
+    if (!method.isVariadic)
+      return this.#pointerCall(this.#ptrcall, bind, method.parameters, method.result, method.resultUse);
     const call = this.#memory.lookUp("object_method_bind_call");
     const name = `${method.owner}.${method.name}`;
     const nameAt = method.parameters.findIndex(({ variant }) => variant === VariantType.stringName);
@@ -158,7 +164,13 @@ class WasmHost implements Host {
       )(null, ...args);
   }
 
-  #pointerCall(ptrcall: CFunction, bind: number, parameters: readonly TypeSpec[], result: TypeSpec): Invoke {
+  #pointerCall(
+    ptrcall: CFunction,
+    bind: number,
+    parameters: readonly TypeSpec[],
+    result: TypeSpec,
+    use?: ResultUse,
+  ): Invoke {
     const keepers: Partial<Record<VariantType, Parameter["kept"]>> = {
       [VariantType.stringName]: (text: string) => this.#strings.keptName(text),
       [VariantType.nodePath]: (text: string) => this.#strings.keptPath(text),
@@ -167,12 +179,12 @@ class WasmHost implements Host {
       codec: this.#codecs[variant],
       kept: keepers[variant],
     });
-    return pointerCall(this.#memory, ptrcall, bind, parameters.map(parameterOf), this.#resultCodec(result));
+    return pointerCall(this.#memory, ptrcall, bind, parameters.map(parameterOf), this.#resultCodec(result, use));
   }
 
-  #resultCodec({ variant, isVoid, className, range }: TypeSpec): Codec | undefined {
+  #resultCodec({ variant, isVoid, className, range }: TypeSpec, use?: ResultUse): Codec | undefined {
     if (isVoid) return undefined;
-    if (className && inherits(className, "RefCounted")) return this.#countedResult;
+    if (className && inherits(className, "RefCounted")) return this.#countedResults[use ?? "wrapped"];
     return range?.[0] === 0n ? this.#unsigned : this.#codecs[variant];
   }
 }

@@ -17,7 +17,7 @@ interface Reference {
 }
 
 /** Stands in for a wrapper, and has one reference until it is released. */
-class Held {
+export class Held {
   readonly #objects: Objects;
   #pointer: number;
 
@@ -35,11 +35,6 @@ class Held {
     this.#pointer = 0;
     this.#objects.unreference(pointer);
   }
-}
-
-/** A call that took the checked way has returned a wrapper, which the garbage collector releases. */
-export function releaseHeld(held: object): void {
-  if (held instanceof Held) held.release();
 }
 
 /**
@@ -134,7 +129,7 @@ export class Objects {
   }
 
   /** As `wrapResult`, for a caller that releases it. */
-  hold(pointer: number): object | null {
+  hold(pointer: number): Held | null {
     return pointer === 0 ? null : new Held(this, pointer);
   }
 
