@@ -19,7 +19,7 @@ const ONLY_FOR = [
 async function buildForGodot(location: string, out: string | undefined): Promise<void> {
   const folder = path.resolve(location);
   if (!existsSync(path.join(folder, "project.godot"))) {
-    const { outDir } = await buildGame(folder, out);
+    const { outDir } = await buildGame(folder, { out });
     console.log(`Built the Godot project ${outDir}. Open, run or export it with Godot 4.6.`);
   } else if (out === undefined) await addon(folder, {});
   else throw new Error(`${folder} is a Godot project already, so --out does not apply. Export it from Godot.`);

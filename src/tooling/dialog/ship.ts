@@ -29,6 +29,13 @@ export function withCompiledScripts(assets: Iterable<[string, Uint8Array]>, fold
   return shipped;
 }
 
+/** The kind of script and its compiler, if `id` is that kind's `module`. */
+const compilerAt = (id: string, module: string): Partial<[kind: string, compiler: string]> =>
+  Object.entries(COMPILERS).find(([kind]) => id === libraryFile(`integrations/${kind}/${module}`)) ?? [];
+
+const refusal = (name: string, message: string): string =>
+  `export function ${name}() { throw new Error(${JSON.stringify(message)}); }`;
+
 /** Leaves the compilers out of a build whose assets went through `withCompiledScripts`. */
 export function noCompilersPlugin(context: { readonly games: ReadonlyArray<{ readonly folder: string }> }): Plugin {
   return {
@@ -38,11 +45,34 @@ export function noCompilersPlugin(context: { readonly games: ReadonlyArray<{ rea
     load: {
       filter: { id: /source-compiler\.[jt]s$/ },
       handler(id) {
-        const [kind, compiler] =
-          Object.entries(COMPILERS).find(([name]) => id === libraryFile(`integrations/${name}/source-compiler`)) ?? [];
+        const [kind, compiler] = compilerAt(id, "source-compiler");
         if (!kind || !context.games.some(({ folder }) => kindsIn(folder).includes(kind))) return undefined;
         const message = `A built game can load only the scripts that were compiled with it. Give others to ${compiler}.`;
-        return `export function compileSource() { throw new Error(${JSON.stringify(message)}); }`;
+        return refusal("compileSource", message);
+      },
+    },
+  };
+}
+
+/** Whether a name such as `gdview/ink` is that of a kind of script that a game's built `code` does not import. */
+export function isUnusedDialogModule(name: string, code: string): boolean {
+  return Object.keys(COMPILERS).some((kind) => name === `gdview/${kind}`) && !code.includes(name);
+}
+
+/**
+ * For a runtime that is bundled apart from the game, and so keeps every export. It leaves out `compileYarn` and
+ * `compileInk`, unless the game's built `code` names them.
+ */
+export function unusedCompilersPlugin(code: string): Plugin {
+  return {
+    name: "gdview:unused-dialog-compilers",
+    enforce: "pre",
+    load: {
+      filter: { id: /compile\.[jt]s$/ },
+      handler(id) {
+        const [, compiler] = compilerAt(id, "compile");
+        if (!compiler || code.includes(compiler)) return undefined;
+        return refusal(compiler, `The build left out ${compiler}, since the game's code does not name it.`);
       },
     },
   };

@@ -1,16 +1,18 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import path from "node:path";
 import { runInNewContext } from "node:vm";
 import { loadConfigFromFile, type InlineConfig, type Plugin, type PluginOption } from "vite";
-import { isInside, readAssets } from "../../engine-files/index.js";
-import { checkOverwrites, recordBuild, recordedFiles } from "../output-folder.js";
+import { isInside } from "../../engine-files/index.js";
+import { noCompilersPlugin } from "../dialog/ship.js";
+import { recordedFiles } from "../output-folder.js";
 import { findProject, type Project } from "../project.js";
 import { ProjectTypes } from "../types/project-types.js";
 import type { PluginContext } from "../vite/context.js";
 import { bundleForGodotJs } from "./bundle.js";
 import { exportHelpers } from "./data-files.js";
-import { sharedSectionsOf, withSettings, type SettingTexts } from "./project-file.js";
+import { withSettings, type SettingTexts } from "./project-file.js";
 import { BUNDLE, MAIN_SCENE, cacheFiles, entrySource, gameFiles, libraryFiles } from "./script-files.js";
+import { PROJECT_FILE, assetsOf, writeProject } from "./write-project.js";
 
 export interface GodotJsBuildOptions {
   out?: string;
@@ -18,7 +20,6 @@ export interface GodotJsBuildOptions {
   library?: boolean;
 }
 
-const PROJECT_FILE = "project.godot";
 const LOAD_TIME_LIMIT_MS = 60_000;
 
 async function flatten(option: PluginOption): Promise<Plugin[]> {
@@ -67,11 +68,6 @@ function settingsOf(code: string): SettingTexts {
   }
 }
 
-function write(folder: string, name: string, content: string | Uint8Array): void {
-  mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
-  writeFileSync(path.join(folder, name), content);
-}
-
 export function outputFolder(folder: string, project: Project | undefined, out: string | undefined): string {
   const outDir = path.resolve(out ?? (project ? path.join(project.folder, "dist/godot") : folder));
   if (project && (isInside(outDir, project.main ?? project.folder) || isInside(project.assets, outDir))) {
@@ -97,40 +93,27 @@ export async function buildForGodotJs(location: string, options: GodotJsBuildOpt
 
   if (game) await new ProjectTypes(game.project, game.config).refresh();
 
-  const { code, licences, hasExports } = await bundleForGodotJs(
-    entrySource(game?.project.main, withLibrary),
-    game?.config ?? { root: folder },
-  );
+  const config = game?.config ?? { root: folder };
+  // The project's own scripts may load dialogs that this build never sees.
+  const noCompilers = game && !withLibrary && noCompilersPlugin({ games: [game.project] });
+  const { code, licences, hasExports } = await bundleForGodotJs(entrySource(game?.project.main, withLibrary), {
+    ...config,
+    plugins: [config.plugins, noCompilers],
+  });
   const settings = { ...settingsOf(code), "application/run/main_scene": `"res://${MAIN_SCENE}"` };
-  const assets =
-    game && existsSync(game.project.assets) ? readAssets(game.project.assets) : new Map<string, Uint8Array>();
-  const sections = sharedSectionsOf(Buffer.from(assets.get(PROJECT_FILE) ?? []).toString());
-  assets.delete(PROJECT_FILE);
-  const generated = new Map([
-    [BUNDLE, hasExports ? `${code}\nexports.game.hasExports = true;\n` : code],
-    ["gdview/LICENSE-libraries.md", licences],
-    ...(game ? gameFiles() : []),
-    ...(withLibrary ? libraryFiles() : []),
-    ...exportHelpers(assets),
-  ]);
-  const clash = [...assets.keys()].find((name) => generated.has(name));
-  if (clash) throw new Error(`The asset ${clash} has the name of one of the Godot project's own files. Rename it.`);
-
-  // The editor rewrites these, so they are written once and then are the project's.
-  const seeds = [...cacheFiles(game !== undefined), ...[...assets].filter(([name]) => /\.(import|uid)$/.test(name))];
-  const files = new Map<string, Uint8Array>([
-    ...assets,
-    ...[...generated].map(([name, text]) => [name, Buffer.from(text)] as const),
-  ]);
-  for (const [name] of seeds) files.delete(name);
-  checkOverwrites(outDir, files);
-  if (ownsProject) {
-    const before = existsSync(projectFile) ? readFileSync(projectFile, "utf8") : `config_version=5\n${sections}`;
-    files.set(PROJECT_FILE, Buffer.from(withSettings(before, settings)));
-  }
-  for (const [name, bytes] of files) write(outDir, name, bytes);
-  for (const [name, content] of seeds) if (!existsSync(path.join(outDir, name))) write(outDir, name, content);
-  recordBuild(outDir, [...files.keys()]);
+  const assets = game ? assetsOf(game.project, !withLibrary) : new Map<string, Uint8Array>();
+  writeProject(outDir, {
+    assets,
+    own: [
+      [BUNDLE, hasExports ? `${code}\nexports.game.hasExports = true;\n` : code],
+      ["gdview/LICENSE-libraries.md", licences],
+      ...(game ? gameFiles() : []),
+      ...(withLibrary ? libraryFiles() : []),
+      ...exportHelpers(assets),
+    ],
+    seeds: cacheFiles(game !== undefined),
+    configure: ownsProject ? (before) => withSettings(before, settings) : undefined,
+  });
 
   if (ownsProject) return `Built the Godot project ${outDir}. Open or run it with a GodotJS build of Godot 4.6.`;
   return [

@@ -1,6 +1,7 @@
 // Godot's editor exports only what it takes for a resource, and of an imported file only the result. These files make it
 // export a game's assets as they are, with no change to the project's settings or export presets.
 import { extensionOf } from "../../common/paths.js";
+import { PROJECT_FILE } from "./write-project.js";
 
 /** What Godot loads and exports with no import. */
 const NATIVE = /^(t?scn|t?res|gd|gdshader|gdshaderinc|json|po|mo|import|uid)$/;
@@ -50,7 +51,11 @@ export function exportHelpers(assets: Map<string, Uint8Array>): Map<string, stri
     scenes.some((text) => text.includes(`/${name}"`) || text.includes(`"${name.split("/").at(-1)}"`));
   const kept = [...assets.keys()].filter(
     (name) =>
-      extensionOf(name) !== "" && !NATIVE.test(extensionOf(name)) && !assets.has(`${name}.import`) && !isInScene(name),
+      name !== PROJECT_FILE &&
+      extensionOf(name) !== "" &&
+      !NATIVE.test(extensionOf(name)) &&
+      !assets.has(`${name}.import`) &&
+      !isInScene(name),
   );
   const helpers = new Map(kept.map((name) => [`${name}.import`, KEEP]));
   return helpers.set(LISTING, listingScript(kept));

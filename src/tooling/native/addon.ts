@@ -5,9 +5,10 @@ import { normalizePath } from "vite";
 import { ProjectFiles, findMainFile, findScripts } from "../../engine-files/index.js";
 import { libraryFile, manifest } from "../library.js";
 import { MAIN_SCENE } from "../godotjs/script-files.js";
+import { PROJECT_FILE, textAt, update } from "../godotjs/write-project.js";
 import { recordedFiles } from "../output-folder.js";
 import { ADDON } from "./libraries.js";
-import { LICENCES, PROJECT_FILE, seedCache, textAt, update, withPlugin } from "./project-files.js";
+import { LICENCES, seedCache, withPlugin } from "./project-files.js";
 import { PLUGIN, pluginText, runtimeFiles } from "./runtime.js";
 import { SCRIPTS_BUNDLE, buildScripts, type Sources } from "./scripts.js";
 

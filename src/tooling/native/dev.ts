@@ -6,10 +6,10 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { DEV_ARGUMENT, DEV_BUNDLE, DEV_NEWS, RESTART_CODE, type DevNews } from "../../common/native-dev.js";
 import { toError } from "../../common/report.js";
 import { listProjectFiles } from "../../engine-files/index.js";
+import { PROJECT_FILE, update } from "../godotjs/write-project.js";
 import { installAddon, projectSources } from "./addon.js";
 import { findGodot } from "./find-godot.js";
 import { buildGame } from "./game.js";
-import { PROJECT_FILE, update } from "./project-files.js";
 import { buildScripts, type Sources } from "./scripts.js";
 
 const LOOK_MS = 150;
@@ -33,7 +33,7 @@ async function prepare(folder: string, godot: string): Promise<Subject> {
     spawnSync(godot, ["--headless", "--import", "--path", folder], { stdio: "ignore" });
     return { folder, assets: folder, sources: () => projectSources(folder), takeAssets: () => false };
   }
-  const { outDir, project, sources, write } = await buildGame(folder, undefined);
+  const { outDir, project, sources, write } = await buildGame(folder, { isDev: true });
   const takeAssets = (names: string[]): boolean => (write(), !names.some((name) => /\.(gd|godot)$/.test(name)));
   return { folder: outDir, assets: project.assets, sources: () => sources, takeAssets };
 }

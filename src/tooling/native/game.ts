@@ -3,19 +3,19 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import { runInNewContext } from "node:vm";
 import { normalizePath } from "vite";
-import { readAssets } from "../../engine-files/index.js";
 import { outputFolder, readGame } from "../godotjs/build.js";
 import { CLASS_CACHE, exportHelpers } from "../godotjs/data-files.js";
-import { sharedSectionsOf, withSettings, type SettingTexts } from "../godotjs/project-file.js";
+import { withSettings, type SettingTexts } from "../godotjs/project-file.js";
 import { MAIN_SCENE, gameFiles } from "../godotjs/script-files.js";
+import { PROJECT_FILE, assetsOf, writeProject, type Files } from "../godotjs/write-project.js";
 import { libraryFile } from "../library.js";
-import { checkOverwrites, recordBuild, recordedFiles } from "../output-folder.js";
+import { recordedFiles } from "../output-folder.js";
 import type { Project } from "../project.js";
 import { ProjectTypes } from "../types/project-types.js";
 import { scriptsIn } from "./addon.js";
 import { bundleRuntime } from "./bundle.js";
-import { LICENCES, PROJECT_FILE, seedCache, textAt, update, withPlugin } from "./project-files.js";
-import { runtimeFiles, type Files } from "./runtime.js";
+import { LICENCES, seedCache, withPlugin } from "./project-files.js";
+import { runtimeFiles } from "./runtime.js";
 import { SCRIPTS_BUNDLE, buildScripts, type Sources } from "./scripts.js";
 
 const MAIN_SCRIPT = "gdview/main.ts";
@@ -54,46 +54,35 @@ globalThis.settings = gameSettings(main);`;
   }
 }
 
-function writeProject(outDir: string, assetsFolder: string, own: Files, settings: SettingTexts): void {
-  const assets = existsSync(assetsFolder) ? readAssets(assetsFolder) : new Map<string, Uint8Array>();
-  const sections = sharedSectionsOf(Buffer.from(assets.get(PROJECT_FILE) ?? []).toString());
-  assets.delete(PROJECT_FILE);
-  const clash = [...assets.keys()].find((name) => own.has(name));
-  if (clash) throw new Error(`The asset ${clash} has the name of one of the Godot project's own files. Rename it.`);
-  // The editor rewrites these, so they are written once and then are the project's.
-  const seeds = [...assets].filter(([name]) => /\.(import|uid)$/.test(name));
+function writeGame(outDir: string, assets: Files, own: Files, settings: SettingTexts): void {
   const helpers = [...exportHelpers(assets)].filter(([name]) => !name.endsWith(".ts.import"));
-  const files: Files = new Map([
-    ...assets,
-    ...own,
-    ...helpers.map(([name, text]) => [name, Buffer.from(text)] as const),
-  ]);
-  for (const [name] of seeds) files.delete(name);
-  checkOverwrites(outDir, files);
-
-  const before = textAt(outDir, PROJECT_FILE) ?? `config_version=5\n${sections}`;
   const withScene = { ...settings, "application/run/main_scene": `"res://${MAIN_SCENE}"` };
-  files.set(PROJECT_FILE, Buffer.from(withPlugin(withSettings(before, withScene))));
-  for (const [name, bytes] of files) update(outDir, name, bytes);
-  for (const [name, bytes] of seeds) if (!existsSync(path.join(outDir, name))) update(outDir, name, bytes);
+  writeProject(outDir, {
+    assets,
+    own: [...own, ...helpers],
+    configure: (before) => withPlugin(withSettings(before, withScene)),
+  });
   seedCache(outDir, CLASS_CACHE);
-  recordBuild(outDir, [...files.keys()]);
 }
 
-export async function buildGame(folder: string, out: string | undefined): Promise<BuiltGame> {
+/** With `isDev`, the code and the dialog scripts may change after the build, so the runtime holds all of gdview. */
+export async function buildGame(
+  folder: string,
+  { out, isDev = false }: { out?: string; isDev?: boolean },
+): Promise<BuiltGame> {
   const { project, config } = await readGame(folder);
   const outDir = outputFolder(folder, project, out);
   if (existsSync(path.join(outDir, PROJECT_FILE)) && !(PROJECT_FILE in recordedFiles(outDir)))
     throw new Error(
       `${outDir} is a Godot project that gdview did not write. Build elsewhere, or run "gdview addon" there.`,
     );
-  const runtime = await runtimeFiles();
   await new ProjectTypes(project, config).refresh();
 
   const scripts = scriptsIn(project.assets).set(`res://${MAIN_SCRIPT}`, project.main as string);
   const sources = { prefix: "", config: { ...config, root: project.folder }, scripts, main: project.main };
   const built = await buildScripts(sources);
   const settings = await settingsOf(sources);
+  const runtime = await runtimeFiles(isDev ? undefined : { project, code: built.text });
   const texts = new Map(gameFiles())
     .set(MAIN_SCRIPT, "// Written by gdview build. It stands for the game's main file.\n")
     .set(SCRIPTS_BUNDLE, built.text)
@@ -102,7 +91,7 @@ export async function buildGame(folder: string, out: string | undefined): Promis
     ...runtime.files,
     ...[...texts].map(([name, text]) => [name, Buffer.from(text)] as const),
   ]);
-  const write = (): void => writeProject(outDir, project.assets, own, settings);
+  const write = (): void => writeGame(outDir, assetsOf(project, !isDev), own, settings);
   write();
   return { outDir, project, sources, write };
 }

@@ -1,11 +1,9 @@
-// Writing into a Godot project that the editor may have open.
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
-import path from "node:path";
+// What the addon adds to the files that the editor keeps.
 import { withSettings } from "../godotjs/project-file.js";
+import { textAt, update } from "../godotjs/write-project.js";
 import { ADDON, EXTENSION } from "./libraries.js";
 import { PLUGIN } from "./runtime.js";
 
-export const PROJECT_FILE = "project.godot";
 export const LICENCES = `${ADDON}/LICENSE-libraries.md`;
 
 const HOOK_CLASS = `{
@@ -17,19 +15,6 @@ const HOOK_CLASS = `{
 "language": &"GDScript",
 "path": "res://${ADDON}/hook.gd"
 }`;
-
-export const textAt = (folder: string, name: string, encoding: BufferEncoding = "utf8"): string | undefined =>
-  existsSync(path.join(folder, name)) ? readFileSync(path.join(folder, name), encoding) : undefined;
-
-/** Leaves an unchanged file alone, and renames a draft over any other: a library that is in use must not be written to. */
-export function update(folder: string, name: string, content: string | Uint8Array): void {
-  const file = path.join(folder, name);
-  if (existsSync(file) && readFileSync(file).equals(Buffer.from(content))) return;
-  mkdirSync(path.dirname(file), { recursive: true });
-  const draft = path.join(path.dirname(file), `.${path.basename(file)}.${process.pid}.tmp`);
-  writeFileSync(draft, content);
-  renameSync(draft, file);
-}
 
 /** The text of a `project.godot` with the addon's plugin among those that are enabled. */
 export function withPlugin(text: string): string {

@@ -2,11 +2,18 @@
 import { readFileSync, readdirSync } from "node:fs";
 import path from "node:path";
 import { normalizePath } from "vite";
+import { isUnusedDialogModule, noCompilersPlugin, unusedCompilersPlugin } from "../dialog/ship.js";
+import type { Files } from "../godotjs/write-project.js";
 import { entryPoints, libraryFile, manifest, packageRoot } from "../library.js";
+import type { Project } from "../project.js";
 import { bundleRuntime } from "./bundle.js";
 import { ADDON, libraryFiles, nativeFolder } from "./libraries.js";
 
-export type Files = Map<string, Uint8Array>;
+/** A game that will not change, with the text of its built code. */
+interface FinishedGame {
+  project: Project;
+  code: string;
+}
 
 export const HOT_MODULE = "gdview/hot";
 export const PLUGIN = `${ADDON}/plugin.cfg`;
@@ -24,8 +31,8 @@ export function runtimeModules(): [string, string][] {
   ];
 }
 
-function entrySource(): string {
-  const modules = runtimeModules();
+function entrySource(game: FinishedGame | undefined): string {
+  const modules = runtimeModules().filter(([name]) => !game || !isUnusedDialogModule(name, game.code));
   return [
     `import { startRuntime } from ${JSON.stringify(libraryFile("devtools/native/index"))};`,
     ...modules.map(([, file], at) => `import * as module${at} from ${JSON.stringify(normalizePath(file))};`),
@@ -38,12 +45,16 @@ export function pluginText(): string {
   return text.replace('version=""', `version="${manifest.version}"`);
 }
 
-/** By their names under `res://`. `licences` are those of the packages inside the runtime and the libraries. */
-export async function runtimeFiles(): Promise<{ files: Files; licences: string }> {
+/**
+ * `licences` are those of the packages inside the runtime and the libraries. The runtime for a `game` lacks the dialog
+ * compilers, so that game's scripts must be compiled.
+ */
+export async function runtimeFiles(game?: FinishedGame): Promise<{ files: Files; licences: string }> {
   const files = libraryFiles();
   const plugin = path.join(nativeFolder, "addon");
   for (const name of readdirSync(plugin)) files.set(`${ADDON}/${name}`, readFileSync(path.join(plugin, name)));
-  const { code, licences } = await bundleRuntime(entrySource(), { root: packageRoot });
+  const plugins = game && [noCompilersPlugin({ games: [game.project] }), unusedCompilersPlugin(game.code)];
+  const { code, licences } = await bundleRuntime(entrySource(game), { root: packageRoot, plugins });
   files.set(PLUGIN, Buffer.from(pluginText())).set(`${ADDON}/runtime.js`, Buffer.from(code));
   const own = readFileSync(path.join(packageRoot, "LICENSE"), "utf8");
   const quickjs = readFileSync(path.join(nativeFolder, "lib/LICENSE-quickjs.txt"), "utf8");

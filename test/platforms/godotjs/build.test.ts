@@ -6,6 +6,7 @@ import { buildForGodotJs } from "../../../src/tooling/godotjs/build.js";
 import { exportHelpers } from "../../../src/tooling/godotjs/data-files.js";
 import { sharedSectionsOf, withSettings } from "../../../src/tooling/godotjs/project-file.js";
 import { tempFolder, writeFiles } from "../../support/folders.js";
+import { ALL_PARTS, ASSETS, MAIN, RUNNERS, SHOP, partsIn } from "../../tooling/dialog/game.js";
 import { TEAM_PROJECT, reportingGame } from "./fixture.js";
 
 const read = (folder, name) => readFileSync(path.join(folder, name), "utf8");
@@ -48,6 +49,17 @@ describe("gdview build --target godotjs", () => {
       /would overwrite .*hero\.png/,
     );
     expect([read(team, "art/hero.png"), existsSync(path.join(team, "gdview"))]).toEqual(["theirs", false]);
+  });
+
+  test("compiles Yarn and ink and ships no compiler, unless the project's own scripts may need one", async () => {
+    const [game, out] = [tempFolder({ ...ASSETS, "main.ts": MAIN }), tempFolder()];
+    await buildForGodotJs(game, { out });
+    expect(partsIn(read(out, "gdview/bundle.js"))).toEqual(RUNNERS);
+    expect(JSON.parse(read(out, "talk/shop.yarn"))).toHaveProperty("format");
+    expect(JSON.parse(read(out, "ink/main.ink"))).toHaveProperty("inkVersion");
+
+    await buildForGodotJs(game, { out, library: true });
+    expect([partsIn(read(out, "gdview/bundle.js")), read(out, "talk/shop.yarn")]).toEqual([ALL_PARTS, SHOP]);
   });
 
   test.each([

@@ -99,3 +99,29 @@ export default class Root extends Node {
   },
   400_000,
 );
+
+test.skipIf(!godot)(
+  "dev swaps edited Yarn and ink into running conversations, and keeps the last good script",
+  async () => {
+    const yarn = (text) => `title: Start\n---\n${text} #line:first\n===`;
+    const folder = tempFolder({
+      "main.ts": `import { Node$, defineGame } from "gdview";
+import { InkRunner, loadInk } from "gdview/ink";
+import { YarnRunner, loadYarn } from "gdview/yarn";
+const runners = [new YarnRunner(loadYarn("a.yarn")), new InkRunner(loadInk("a.ink"))];
+export default defineGame({
+  root: Node$()
+    .onReady(() => runners.forEach((runner) => runner.start()))
+    .onProcess(() => console.log(runners.map((runner) => runner.line.value?.text).join())),
+});`,
+      "assets/a.yarn": yarn("Hello"),
+      "assets/a.ink": "Halt # id: first",
+    });
+    const { after } = develop(folder);
+    await after({}, "Hello,Halt");
+    await after({ "assets/a.yarn": yarn("Welcome"), "assets/a.ink": "Stop # id: first" }, "Welcome,Stop");
+    await after({ "assets/a.yarn": yarn("Oh {") }, /a\.yarn:3:\d+: /);
+    await after({}, "Welcome,Stop");
+  },
+  400_000,
+);

@@ -38,3 +38,16 @@ export default defineGame({
   root: () => DialogBox(shop, { charactersPerSecond: 0 }).onReady(() => shop.start("Shop")),
 });
 `;
+
+/** Words from the messages of each compiler, and of each runner. */
+const MARKS = {
+  yarnRunner: "has no node",
+  inkRunner: "ran out of content",
+  yarnCompiler: "belongs to no open",
+  yarnChecker: "Nothing tells the type",
+  inkCompiler: "target not found: ",
+};
+
+export const partsIn = (code) => Object.keys(MARKS).filter((part) => code.includes(MARKS[part]));
+export const ALL_PARTS = Object.keys(MARKS);
+export const RUNNERS = ["yarnRunner", "inkRunner"];

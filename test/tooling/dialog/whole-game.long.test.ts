@@ -10,7 +10,7 @@ import { declareAssets } from "../../../src/tooling/types/declaration.js";
 import { gdview } from "../../../src/tooling/vite/index.js";
 import { describeInBrowser, openGame, openUrl } from "../../support/browser.js";
 import { tempFolder, writeFiles } from "../../support/folders.js";
-import { ASSETS, MAIN, SHOP } from "./game.js";
+import { ASSETS, MAIN, RUNNERS, SHOP, partsIn } from "./game.js";
 
 const ROOT = path.resolve(import.meta.dirname, "../../..");
 const PATIENCE = { timeout: 40_000, interval: 50 };
@@ -97,16 +97,7 @@ describeInBrowser("a game with Yarn and ink files", () => {
     const scripts = readdirSync(path.join(root, "dist/game")).map((name) =>
       readFileSync(path.join(root, "dist/game", name), "utf8"),
     );
-    const has = (text) => scripts.some((code) => code.includes(text));
-    expect(
-      [
-        "has no node",
-        "ran out of content",
-        "belongs to no open",
-        "Nothing tells the type",
-        "Divert target not found",
-      ].map(has),
-    ).toEqual([true, true, false, false, false]);
+    expect(partsIn(scripts.join())).toEqual(RUNNERS);
 
     const server = await preview({ ...config, preview: { port: 0, host: "127.0.0.1" } });
     onTestFinished(() => server.close());
