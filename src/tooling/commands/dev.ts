@@ -1,4 +1,5 @@
 import { createServer } from "vite";
+import { STOPPED_CODE, STOP_GRACE_MS } from "../stopping.js";
 import { viteConfigFor } from "./vite-config.js";
 
 export interface DevOptions {
@@ -30,6 +31,8 @@ export async function dev(folder: string, options: DevOptions): Promise<void> {
     ...(await viteConfigFor(folder, "serve")),
     server: { port, strictPort: port ? true : undefined, host: options.host, open: options.open },
   });
+  // Vite closes on SIGTERM, but first waits for every plugin and request, however long they take.
+  process.once("SIGTERM", () => setTimeout(() => process.exit(STOPPED_CODE), STOP_GRACE_MS));
   await server.listen();
   server.printUrls();
   server.bindCLIShortcuts({ print: true });

@@ -7,6 +7,7 @@ import { DEV_ARGUMENT, DEV_BUNDLE, DEV_NEWS, RESTART_CODE, type DevNews } from "
 import { toError } from "../../common/report.js";
 import { listProjectFiles } from "../../engine-files/index.js";
 import { PROJECT_FILE, update } from "../godotjs/write-project.js";
+import { STOPPED_CODE, STOP_GRACE_MS } from "../stopping.js";
 import { installAddon, projectSources } from "./addon.js";
 import { findGodot } from "./find-godot.js";
 import { buildGame } from "./game.js";
@@ -119,13 +120,19 @@ async function runOnce(location: string, godot: string, godotArguments: string[]
   const watch = new Watch(subject);
   await watch.start();
   const game = spawn(godot, ["--path", subject.folder, ...godotArguments, "--", DEV_ARGUMENT], { stdio: "inherit" });
-  const stop = (): void => void game.kill();
+  let isStopped = false;
+  function stop(): void {
+    isStopped = true;
+    game.kill();
+    setTimeout(() => game.kill("SIGKILL"), STOP_GRACE_MS).unref();
+  }
   let code: number | undefined;
   game.once("exit", (given) => (code = given ?? 1));
-  process.once("SIGTERM", stop);
+  process.on("SIGTERM", stop);
   while (code === undefined) await sleep(LOOK_MS).then(() => watch.look());
   process.off("SIGTERM", stop);
-  return code;
+  // The game may have been quitting for a new start.
+  return isStopped ? STOPPED_CODE : code;
 }
 
 /** Runs until the game's window is closed, and returns its exit code. */

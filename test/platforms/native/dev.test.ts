@@ -1,7 +1,9 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { chmodSync } from "node:fs";
 import path from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { RESTART_CODE } from "../../../src/common/native-dev.js";
 import { solidPng, tempFolder, writeFiles } from "../../support/folders.js";
 import { godot } from "./harness/run.js";
 import { cli, projectText } from "./project.js";
@@ -30,8 +32,8 @@ export default defineGame({
 });
 `;
 
-function develop(folder) {
-  const env = { ...process.env, XDG_DATA_HOME: path.join(folder, ".user") };
+function develop(folder, program = godot) {
+  const env = { ...process.env, GDVIEW_GODOT: program, XDG_DATA_HOME: path.join(folder, ".user") };
   const dev = spawn(
     process.execPath,
     [cli, "dev", folder, "--target", "godot", "--", "--headless", "--max-fps", "20"],
@@ -47,7 +49,7 @@ function develop(folder) {
   }
 
   onTestFinished(() => void dev.kill());
-  return { after, exit, printed: () => output };
+  return { after, exit, stop: () => dev.kill(), printed: () => output };
 }
 
 test.skipIf(!godot)(
@@ -125,3 +127,33 @@ export default defineGame({
   },
   400_000,
 );
+
+/** Stands in for a Godot that meets SIGTERM with `reaction`, and ends by itself once gdview has gone. */
+function godotThat(reaction) {
+  const script = `#!/bin/sh
+[ "$1" = --version ] && echo 4.6.stable && exit
+trap '${reaction}' TERM
+echo "hello coins"
+while kill -0 $PPID; do sleep 0.1; done
+`;
+  const program = path.join(tempFolder({ godot: script }), "godot");
+  chmodSync(program, 0o755);
+  return program;
+}
+
+test.skipIf(!godot || process.platform === "win32").for([
+  ["runs", undefined],
+  ["is quitting to start again", `exit ${RESTART_CODE}`],
+  ["does not heed it", ":"],
+])("dev ends on SIGTERM while the game %s", async ([, reaction]) => {
+  const folder = tempFolder({
+    "main.ts": main("First"),
+    "counter.ts": counter("hello"),
+    "unit.ts": 'export const unit = "coins";',
+    "assets/hero.png": solidPng(3, 3),
+  });
+  const { after, exit, stop } = develop(folder, reaction && godotThat(reaction));
+  await after({}, "hello coins");
+  stop();
+  expect(await exit).toEqual([143, null]);
+});
