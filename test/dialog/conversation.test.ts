@@ -27,11 +27,21 @@ const Guard = Speaker("Guard");
 const written = () =>
   Dialog(
     "gate",
-    Branch("gate", Guard("Halt", { tags: { voice: "halt.wav" } }), Choice("Again", Jump("gate")), Choice("Bye")),
+    Branch(
+      "gate",
+      Guard("Halt", { tags: { voice: "halt.wav" } }),
+      Choice("Again", { tags: { voice: "again.wav" } }, Jump("gate")),
+      Choice("Bye"),
+    ),
   );
 const yarn = () =>
-  compileYarn({ "a.yarn": "title: gate\n---\nGuard: Halt #voice:halt.wav\n-> Again\n  <<jump gate>>\n-> Bye\n===" });
-const ink = () => compileInk({ "a.ink": "== gate\nGuard: Halt # voice: halt.wav\n+ [Again] -> gate\n+ [Bye] -> END" });
+  compileYarn({
+    "a.yarn": "title: gate\n---\nGuard: Halt #voice:halt.wav\n-> Again #voice:again.wav\n  <<jump gate>>\n-> Bye\n===",
+  });
+const ink = () =>
+  compileInk({
+    "a.ink": "== gate\nGuard: Halt # voice: halt.wav\n+ [Again # voice: again.wav] -> gate\n+ [Bye] -> END",
+  });
 
 /** As in the manual. */
 const Voice = (runner) =>
@@ -76,6 +86,28 @@ describe.each([
       "Halt (fr)",
       ["Again (fr)", "Bye (fr)"],
     ]);
+  });
+
+  test("has the recordings of its lines and choices in any language, and says a line again only when it is shown again", async () => {
+    const script = makeScript();
+    const locale = state("en");
+    const fr = Object.fromEntries(dialogStrings(script).map(({ id }) => [id, "Non"]));
+    const heard = [];
+    const runner = new Runner(script, {
+      translate: dialogTranslator({ fr }, locale),
+      onLine: ({ id, tags }) => void heard.push([id in fr, tags.voice]),
+    });
+    const app = await render(Control$(Voice(runner)), { assets: tempFolder({ "halt.wav": tone(2) }) });
+    const voice = app.find("Voice");
+    const speaksAfter = (act) => (voice.stop(), act(), voice.playing);
+    expect(speaksAfter(() => runner.start("gate"))).toBe(true);
+    const save = throughJson(runner.save());
+    expect(speaksAfter(() => (locale.value = "fr"))).toBe(false);
+    expect(speaksAfter(() => runner.advance())).toBe(false);
+    expect(runner.choices.value.map(({ tags }) => tags.voice)).toEqual(["again.wav", undefined]);
+    expect(speaksAfter(() => runner.selectChoice(0))).toBe(true);
+    expect(heard).toEqual(Array(2).fill([true, "halt.wav"]));
+    expect(speaksAfter(() => runner.load(save))).toBe(true);
   });
 
   test.runIf(isLongRun)("that its callbacks drive round a loop is stopped", () => {
