@@ -82,6 +82,8 @@ export const Court = component("Court", (lobby: ReplicatedStore<Lobby, LobbyEven
       },
     ),
     Node2D$("Ball", Block(BALL, "white")).position(ball),
-    TouchStick({ up: "up", down: "down", size: 112 }).position([MIDDLE.x - 56, 232]),
+    TouchStick({ up: "up", down: "down", size: 112 })
+      .name("Stick")
+      .position([MIDDLE.x - 56, 232]),
   ).onPhysicsProcess(play);
 });

@@ -44,6 +44,20 @@ test("two players meet, chat and play a match, which a third watches", { timeout
   await frames(12);
   expect((await positions(ann)).map(([name]) => name)).toEqual(["Paddle_3", "Paddle_4", "Ball"]);
   expect(await ann.run((app) => app.find("Paddle_3").position.x)).toBe(24);
+
+  // The stick shows once the screen is touched, and moves its player's paddle for everyone.
+  const hasStick = (peer) => peer.run((app) => app.find("Stick").isVisibleInTree());
+  const tilt = (down) =>
+    watcher.run((app, down) => app.touch(0, app.find("Stick").getGlobalRect().getCenter().add([0, down])), down);
+  const isAt = (height) => async () => Object.fromEntries(await positions(ann)).Paddle_4 === height;
+  expect(await hasStick(watcher)).toBe(false);
+  await watcher.run((app) => app.tap([250, 100]));
+  expect([await hasStick(watcher), await hasStick(bob)]).toEqual([true, false]);
+  await tilt(40);
+  await until(isAt(328), { frames: 90 });
+  await tilt(-40);
+  await until(isAt(32), { frames: 90 });
+
   bob.disconnect();
   await until(() => shows(ann, "Bob has left"));
   await until(() => shows(bob, "No server answers there. Is gdview serve running?"));
