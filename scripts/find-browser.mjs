@@ -1,24 +1,11 @@
-import { existsSync } from "node:fs";
-import path from "node:path";
+// The test kit's search for a browser, for scripts that Node runs as they are.
+import { createRequire } from "node:module";
 import { chromium } from "playwright-core";
 
-/** The system's Chromium or Chrome, or the one that CHROME_PATH names. */
-export function findBrowser() {
-  const { CHROME_PATH, PATH = "", PROGRAMFILES = "", LOCALAPPDATA = "" } = process.env;
-  if (CHROME_PATH) return existsSync(CHROME_PATH) ? CHROME_PATH : undefined;
-  const names = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
-  return [
-    ...PATH.split(path.delimiter).flatMap((folder) => names.map((name) => path.join(folder, name))),
-    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
-    "/Applications/Chromium.app/Contents/MacOS/Chromium",
-    ...[PROGRAMFILES, LOCALAPPDATA].map((folder) => path.join(folder, "Google/Chrome/Application/chrome.exe")),
-    chromium.executablePath(),
-  ].find((file) => existsSync(file));
-}
+export { OFFLINE_FLAGS } from "./offline-flags.mjs";
 
-export const OFFLINE_FLAGS = [
-  "--disable-background-networking",
-  "--disable-component-update",
-  "--disable-sync",
-  "--disable-quic",
-];
+/** It loads the search from `dist` only when called, since a script may build that first. */
+export function findBrowser() {
+  const kit = createRequire(import.meta.url)("../dist/testing/browser/find.js");
+  return kit.findBrowser(chromium.executablePath());
+}

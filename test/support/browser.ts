@@ -24,8 +24,9 @@ import { chromium, type Browser, type Page } from "playwright-core";
 import { PNG } from "pngjs";
 import { createServer, mergeConfig, type InlineConfig } from "vite";
 import { afterAll, describe, test } from "vitest";
-import { OFFLINE_FLAGS, findBrowser } from "../../scripts/find-browser.mjs";
+import { OFFLINE_FLAGS } from "../../scripts/offline-flags.mjs";
 import { sourceAliases } from "../../scripts/source-aliases.mjs";
+import { findBrowser } from "../../src/testing/browser/find.js";
 import { gdview, type GdviewOptions } from "../../src/tooling/vite/index.js";
 
 const RESULTS = path.resolve(import.meta.dirname, "../../test-results");
@@ -37,7 +38,7 @@ const FLAGS = [
   ...OFFLINE_FLAGS,
 ];
 
-const executablePath = findBrowser();
+const executablePath = findBrowser(chromium.executablePath());
 const leftOpen = new Set<() => Promise<void>>();
 let browser: Promise<Browser> | undefined;
 
