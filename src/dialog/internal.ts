@@ -9,7 +9,7 @@ export { Memory } from "./runner/state.js";
 export { type Utterance, fill, utter } from "./runner/utterance.js";
 export { type SaveData, VERSION, checkSave, saidSchema, saveSchema } from "./saves/format.js";
 export { type Resumption, resume } from "./saves/positions.js";
-export { checkOptions } from "./script/arguments.js";
+export { checkOptionsWithId } from "./script/arguments.js";
 export { Dialog, scriptOf } from "./script/dialog.js";
 export { hash } from "./script/hash.js";
 export { type Outline, outlineOf } from "./script/outline.js";

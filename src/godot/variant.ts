@@ -1,9 +1,12 @@
 import { describe } from "../common/describe.js";
+import { isPlainObject } from "../common/plain.js";
 import { EngineObject } from "./engine-object.js";
 import { host } from "./host.js";
 import { packedTypeOf } from "./packed.js";
 import { isValueType } from "./values/index.js";
 import { VariantType } from "./variant-type.js";
+
+export { isPlainObject };
 
 /** A dictionary from the engine. One with a key that is no string arrives as a `Map`. */
 export type Dictionary = Record<string, unknown>;
@@ -29,12 +32,6 @@ export const IS_SIGNAL = Symbol("engine signal");
 export function assertAlive(object: EngineObject): void {
   if (!host().isAlive(object))
     throw new Error(`this ${object.constructor.name} has been freed. Check isAlive() first.`);
-}
-
-export function isPlainObject(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== "object" || value === null) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
 function objectTypeOf(value: object): VariantType | undefined {

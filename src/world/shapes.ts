@@ -1,7 +1,7 @@
 // Short forms of the shape builders. Like those, they need no engine and their values may be signals.
 import { describe } from "../common/describe.js";
+import { checkOptions } from "../common/options.js";
 import { isPlainObject } from "../common/plain.js";
-import { didYouMean } from "../common/suggest.js";
 import type { Vector2Like } from "../godot/index.js";
 import { isSource, read, type Bindable } from "../reactive/index.js";
 import {
@@ -22,9 +22,7 @@ type Point = Bindable<Vector2Like>;
 
 function checked<O extends object>(shape: string, options: O, names: readonly string[]): O {
   if (!isPlainObject(options)) throw new TypeError(`${shape} needs { ${names.join(", ")} }, not ${describe(options)}.`);
-  const unknown = Object.keys(options).find((key) => !names.includes(key));
-  if (unknown) throw new TypeError(`${shape} has no option "${unknown}".${didYouMean(unknown, names)}`);
-  return options;
+  return checkOptions(options, names, shape);
 }
 
 function vectorOf<V>(...lengths: Length[]): Bindable<V> {

@@ -1,3 +1,4 @@
+import { checkOptions } from "../../common/options.js";
 import { describe } from "../../common/describe.js";
 import { warn } from "../../common/report.js";
 import {
@@ -24,7 +25,6 @@ import { type Bindable, type ReadonlySignal, currentScope, state } from "../../r
 import type { Conversation } from "../runner/conversation.js";
 import type { DialogLine } from "../runner/shown.js";
 import { hosts } from "../runner/turns.js";
-import { checkOptions } from "../script/arguments.js";
 import { installDefaultLook } from "./default-look.js";
 import { FocusKeeper } from "./focus.js";
 import { type ChoiceSlot, menu } from "./menu.js";

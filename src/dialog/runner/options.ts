@@ -1,5 +1,5 @@
+import { checkOptions } from "../../common/options.js";
 import { describe } from "../../common/describe.js";
-import { checkOptions } from "../script/arguments.js";
 import type { DialogChoice, DialogLine, DialogTranslator } from "./shown.js";
 import type { DialogState } from "./state.js";
 

@@ -1,5 +1,5 @@
 import { describe } from "../../common/describe.js";
-import { didYouMean, listChoices } from "../../common/suggest.js";
+import { checkOptions } from "../../common/options.js";
 import { Phrase, isSource, toPhrase } from "./phrase.js";
 import type { DialogStep } from "./steps.js";
 
@@ -35,16 +35,8 @@ export function checkCondition(condition: unknown, what: string): void {
   throw new TypeError(`${what} must be a function, a signal or a boolean, not ${describe(condition)}.`);
 }
 
-export function checkOptions<T extends object>(options: T, known: readonly string[], owner: string): T {
-  if (typeof options !== "object" || options === null) {
-    throw new TypeError(`${owner} takes an object of options, not ${describe(options)}.`);
-  }
-  for (const key of Object.keys(options)) {
-    if (known.includes(key)) continue;
-    throw new TypeError(
-      `${owner} has no option "${key}".${didYouMean(key, known) || ` It has ${listChoices(known)}.`}`,
-    );
-  }
+export function checkOptionsWithId<T extends object>(options: T, known: readonly string[], owner: string): T {
+  checkOptions(options, known, owner);
   if ("id" in options && options.id !== undefined) checkName(options.id, `The id of ${owner}`);
   return options;
 }
@@ -57,5 +49,5 @@ export function splitOptions<T extends object>(
 ): [Partial<T>, readonly unknown[]] {
   const [first] = items;
   const isPlain = typeof first === "object" && first !== null && Object.getPrototypeOf(first) === Object.prototype;
-  return isPlain && kindOf(first) === "" ? [checkOptions(first, known, owner), items.slice(1)] : [{}, items];
+  return isPlain && kindOf(first) === "" ? [checkOptionsWithId(first, known, owner), items.slice(1)] : [{}, items];
 }

@@ -1,6 +1,6 @@
 import { describe } from "../../common/describe.js";
 import type { DialogState } from "../runner/state.js";
-import { checkCondition, checkName, checkOptions, splitOptions, toSteps } from "./arguments.js";
+import { checkCondition, checkName, checkOptionsWithId, splitOptions, toSteps } from "./arguments.js";
 import { type DialogSource, type DialogText, type PhraseValue, phrase, toPhrase } from "./phrase.js";
 import type {
   Character,
@@ -26,7 +26,7 @@ function speak(speaker: Character | undefined, text: DialogText | TemplateString
   if (Array.isArray(text) && "raw" in text) {
     return { kind: "line", speaker, text: phrase(text as TemplateStringsArray, ...(rest as PhraseValue[])) };
   }
-  const options = checkOptions((rest[0] ?? {}) as LineOptions, ["id", "tags"], owner);
+  const options = checkOptionsWithId((rest[0] ?? {}) as LineOptions, ["id", "tags"], owner);
   return { ...options, kind: "line", speaker, text: toPhrase(text as DialogText, owner) };
 }
 
@@ -37,7 +37,7 @@ function speak(speaker: Character | undefined, text: DialogText | TemplateString
  */
 export function Speaker(name: DialogText, options: SpeakerOptions = {}): Speaker {
   const written = toPhrase(name, "Speaker");
-  checkOptions(options, ["id", "portrait", "color", "data"], `Speaker "${written.template}"`);
+  checkOptionsWithId(options, ["id", "portrait", "color", "data"], `Speaker "${written.template}"`);
   const character = { ...options, name: written, id: options.id ?? `speaker.${written.template}` };
   return (text: DialogText | TemplateStringsArray, ...rest: unknown[]) => speak(character, text, rest);
 }

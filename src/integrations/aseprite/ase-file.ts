@@ -1,3 +1,4 @@
+import { checkOptions } from "../../common/options.js";
 import { assetPath, noteAssetUse } from "../../godot/assets/index.js";
 import { type Rect2, type SpriteFrames, type Texture2D, Vector2 } from "../../godot/index.js";
 import { loadAsset } from "./asset-cache.js";
@@ -6,7 +7,7 @@ import { findLayers, layerPath } from "./format/layers.js";
 import type { AsePoint, AseTag, AseUserData, Slice } from "./format/model.js";
 import { findSlice, keyAt } from "./format/slices.js";
 import type { AseLayerName, AsePath, AseSliceName, AseTagName } from "./names.js";
-import { type AseFramesOptions, type AseLayers, checkOptionNames, layerList, lookOf } from "./options.js";
+import { type AseFramesOptions, type AseLayers, layerList, lookOf } from "./options.js";
 import { rect2 } from "./sprite-frames.js";
 
 /** A slice as it is in one frame. The centre and the pivot are in the same space as the bounds. */
@@ -114,12 +115,12 @@ export class AseFile<P extends string = string> {
 
   /** The animations, shared with every sprite of the same options. They suit an `AnimatedSprite3D` too. */
   spriteFrames(options: AseFramesOptions<P> = {}): SpriteFrames {
-    checkOptionNames(options, ["layer", "timing", "trimming"]);
+    checkOptions(options, ["layer", "timing", "trimming"], "spriteFrames");
     return this.#asset.spriteFrames(lookOf(options));
   }
 
   frameTexture(frame = 0, options: Omit<AseFramesOptions<P>, "timing"> = {}): Texture2D {
-    checkOptionNames(options, ["layer", "trimming"]);
+    checkOptions(options, ["layer", "trimming"], "frameTexture");
     const asset = this.#asset;
     asset.checkFrame(frame);
     return asset.frameTexture(frame, lookOf(options));
@@ -127,7 +128,7 @@ export class AseFile<P extends string = string> {
 
   /** The pixels inside a slice. */
   sliceTexture(name: AseSliceName<P>, options: AseSliceOptions<P> = {}): Texture2D {
-    checkOptionNames(options, ["layer", "frame"]);
+    checkOptions(options, ["layer", "frame"], "sliceTexture");
     const asset = this.#asset;
     return asset.sliceTexture(asset.sliceKey(name, options.frame), layerList(options.layer));
   }

@@ -1,3 +1,4 @@
+import { checkOptions } from "../../common/options.js";
 import { Order, bindValue, defineModifier, useFeature } from "../../dsl/internal.js";
 import { warn } from "../../common/report.js";
 import { AnimatedSprite2D, Rect2, Vector2 } from "../../godot/index.js";
@@ -6,7 +7,7 @@ import { followAsset, loadAsset } from "./asset-cache.js";
 import type { Asset } from "./asset.js";
 import { findSlice } from "./format/slices.js";
 import type { AsePath, AseSliceName, AseTagName } from "./names.js";
-import { type AseFramesOptions, type AseLayers, type Look, checkOptionNames, layerList, lookOf } from "./options.js";
+import { type AseFramesOptions, type AseLayers, type Look, layerList, lookOf } from "./options.js";
 
 /** The layers and timing of an `AseSprite`, and the tag that it starts with. */
 export interface AseSpriteOptions<P extends string = string> extends AseFramesOptions<P> {
@@ -50,7 +51,7 @@ export class AseSprite<P extends string = string> extends AnimatedSprite2D {
 
   constructor(path: AsePath<P>, options: AseSpriteOptions<NoInfer<P>> = {}) {
     // Whatever can fail comes before the node exists.
-    checkOptionNames(options, ["layer", "autoplay", "timing", "trimming"]);
+    checkOptions(options, ["layer", "autoplay", "timing", "trimming"], "AseSprite");
     const look = lookOf(options);
     const asset = loadAsset(path);
     if (options.autoplay !== undefined) asset.animation(options.autoplay);

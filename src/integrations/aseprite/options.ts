@@ -1,5 +1,5 @@
 import { describe } from "../../common/describe.js";
-import { didYouMean, listChoices } from "../../common/suggest.js";
+import { listChoices } from "../../common/suggest.js";
 import type { AseTiming } from "./format/animations.js";
 import type { AseLayerName } from "./names.js";
 
@@ -31,17 +31,6 @@ export interface Look {
 }
 
 const TRIMMINGS: readonly AseTrimming[] = ["canvas", "applyPivotOrCenter", "ignore"];
-
-export function checkOptionNames(options: object, known: readonly string[]): void {
-  if (typeof options !== "object" || options === null) {
-    throw new TypeError(`the options must be an object with any of ${listChoices(known)}, not ${describe(options)}.`);
-  }
-  const unknown = Object.keys(options).find((name) => !known.includes(name));
-  if (unknown === undefined) return;
-  throw new TypeError(
-    `there is no option "${unknown}".${didYouMean(unknown, known)} The options: ${listChoices(known)}.`,
-  );
-}
 
 export function layerList(layer: AseLayers): readonly string[] | undefined {
   if (layer === undefined) return undefined;

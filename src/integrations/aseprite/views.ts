@@ -1,3 +1,4 @@
+import { checkOptions } from "../../common/options.js";
 import { nodeView } from "../../dsl/internal.js";
 import type { AnimatedSprite2DView, NinePatchRectView, Child } from "../../dsl/index.js";
 import { NinePatchRect } from "../../godot/index.js";
@@ -7,7 +8,7 @@ import { AseSprite, type AseSpriteOptions } from "./ase-sprite.js";
 import { followAsset, loadAsset } from "./asset-cache.js";
 import type { Asset } from "./asset.js";
 import type { AsePath, AseSliceName, AseTagName } from "./names.js";
-import { type AseLayers, checkOptionNames, layerList } from "./options.js";
+import { type AseLayers, layerList } from "./options.js";
 
 /** The view of `AseSprite$`: an `AnimatedSprite2D` whose animations are the file's tags. */
 export interface AseSpriteView<P extends string = string> extends AnimatedSprite2DView<AseSprite<P>> {
@@ -31,7 +32,7 @@ export function AseSprite$<P extends string>(
 }
 
 function ninePatch(path: string, slice: string, options: AseSliceOptions): NinePatchRect {
-  checkOptionNames(options, ["layer", "frame"]);
+  checkOptions(options, ["layer", "frame"], "AseNinePatch");
   const propertiesIn = (asset: Asset): Partial<NinePatchRect> => {
     const key = asset.sliceKey(slice, options.frame);
     const { bounds, center } = key;

@@ -1,6 +1,6 @@
 import { describe } from "../../common/describe.js";
 import type { DialogString } from "../../dialog/index.js";
-import { LiveScript, checkOptions } from "../../dialog/internal.js";
+import { LiveScript, checkOptionsWithId } from "../../dialog/internal.js";
 import { surveyOf } from "./format/read.js";
 import { listStrings } from "./format/strings.js";
 import { type Survey, TOP } from "./format/survey.js";
@@ -53,7 +53,7 @@ export function makeStory<Names extends InkNames>(
   options: InkOptions<Names>,
   owner: string,
 ): InkStory<Names> {
-  const { id = "ink" } = checkOptions(options, ["functions", "id"], owner);
+  const { id = "ink" } = checkOptionsWithId(options, ["functions", "id"], owner);
   const live = new LiveScript((): Version => {
     const json = read();
     return { path, json, survey: surveyOf(json, path) };

@@ -1,9 +1,10 @@
+import { checkOptions } from "../../common/options.js";
 import { Order, bindValue, defineModifier, type ClassOf } from "../../dsl/internal.js";
 import type { ColorLike, Vector2Like } from "../../godot/index.js";
 import { isSource, read, untracked } from "../../reactive/index.js";
 import { SVGColorCycle, SVGDualColorCycle, SVGPulse, SVGStrokeCycle } from "./effects/colors.js";
 import { SVGExplode, SVGMelt, SVGScatter } from "./effects/destruction.js";
-import { type SVGEffect, checkOptions } from "./effects/effect.js";
+import type { SVGEffect } from "./effects/effect.js";
 import { SVGInflate, SVGNoise, SVGRipple, SVGSkew, SVGTwist, SVGWave, SVGWobble } from "./effects/warps.js";
 import type { SVGIcon, SVGSprite } from "./nodes.js";
 
@@ -38,7 +39,7 @@ export function definePictureModifiers(type: ClassOf<SVGSprite | SVGIcon>, hasSk
     order: Order.style,
     key: () => "stroke",
     apply({ svg }, [color, options = {}], scope) {
-      const { width = null } = checkOptions<{ width?: unknown }>("stroke", options, ["width"]);
+      const { width = null } = checkOptions(options as { width?: unknown }, ["width"], "stroke");
       bindValue<ColorLike | null>(scope, "strokeColor", color, (next) => (svg.strokeColor = next));
       bindValue<number | null>(scope, "strokeWidth", width, (next) => (svg.strokeWidth = next));
     },

@@ -1,6 +1,6 @@
 import { describe } from "../../common/describe.js";
 import type { DialogString } from "../../dialog/index.js";
-import { LiveScript, type Mistake, ScriptError, checkOptions, dialogStrings } from "../../dialog/internal.js";
+import { LiveScript, type Mistake, ScriptError, checkOptionsWithId, dialogStrings } from "../../dialog/internal.js";
 import { type Program, link } from "./format/link.js";
 import type { CompiledFile, YarnType } from "./format/syntax.js";
 import type { AnyYarnNames, YarnNames } from "./names.js";
@@ -93,7 +93,7 @@ export function makeStory<Names extends YarnNames>(
   options: Omit<YarnOptions, "functions"> & { functions?: object },
   owner: string,
 ): YarnStory<Names> {
-  const { id = "yarn" } = checkOptions(options, ["functions", "id", "language"], owner);
+  const { id = "yarn" } = checkOptionsWithId(options, ["functions", "id", "language"], owner);
   const functions = checkFunctions(options.functions ?? {}, owner);
   const live = new LiveScript(() => {
     const { files, language = "en" } = read(functions);

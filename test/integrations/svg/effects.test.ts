@@ -150,7 +150,8 @@ describe("colour effects, on a fill, its stroke and a bare line", () => {
 
 test("mistakes in options are named", () => {
   expect(() => warps.SVGWobble({ amont: 2 })).toThrow('wobble has no option "amont". Did you mean "amount"?');
-  expect(() => warps.SVGWobble(2)).toThrow('wobble: expected an object with "amount", "speed", but got 2.');
+  expect(() => warps.SVGWobble(2)).toThrow('wobble takes an object of options ("amount", "speed"), not 2.');
+  expect(() => warps.SVGWobble([2])).toThrow("wobble takes an object of options");
   expect(() => player([warps.SVGWave({ speed: () => NaN })])).toThrow("wave: speed must be a number, but is NaN.");
   expect(() => player([colors.SVGColorCycle("red")])).toThrow("colorCycle: expected a list of colours");
 });

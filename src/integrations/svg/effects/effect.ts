@@ -1,5 +1,5 @@
 import { describe } from "../../../common/describe.js";
-import { didYouMean, listChoices } from "../../../common/suggest.js";
+import { checkOptions } from "../../../common/options.js";
 import type { ColorLike } from "../../../godot/values/index.js";
 import { type Bindable, read } from "../../../reactive/index.js";
 
@@ -34,19 +34,6 @@ export type Options<Name extends string> = { readonly [Key in Name]?: Bindable<n
 
 export const TAU = Math.PI * 2;
 
-export function checkOptions<T>(owner: string, options: unknown, known: readonly string[]): T {
-  if (typeof options !== "object" || options === null || Array.isArray(options)) {
-    throw new TypeError(`${owner}: expected an object with ${listChoices(known)}, but got ${describe(options)}.`);
-  }
-  const unknown = Object.keys(options).find((name) => !known.includes(name));
-  if (unknown !== undefined) {
-    throw new TypeError(
-      `${owner} has no option "${unknown}".${didYouMean(unknown, known)} It takes ${listChoices(known)}.`,
-    );
-  }
-  return options as T;
-}
-
 /** Checks an effect's options, and gives a function that reads their present values. */
 export function numbers<Name extends string>(
   effect: string,
@@ -55,7 +42,7 @@ export function numbers<Name extends string>(
   others: readonly string[] = [],
 ): () => Record<Name, number> {
   const names = Object.keys(defaults) as Name[];
-  checkOptions(effect, options, [...names, ...others]);
+  checkOptions(options, [...names, ...others], effect);
   return () => {
     const values = { ...defaults };
     for (const name of names) {

@@ -1,4 +1,5 @@
 // The engine's side of `user://`: a folder in memory, whose changes are seen in the system calls that the engine makes.
+import { resolveDots } from "../../../common/paths.js";
 import type { Glue } from "../../../godot/hosts/wasm/index.js";
 
 type Call = (...args: number[]) => number;
@@ -83,7 +84,7 @@ export class EngineFolder {
   /** Undefined for a path outside the folder. */
   #nameAt(pointer: number): string | undefined {
     const heap = new Uint8Array(this.#memory.buffer, pointer >>> 0);
-    const path = resolveDots(new TextDecoder().decode(heap.slice(0, heap.indexOf(0))));
+    const path = `/${resolveDots(new TextDecoder().decode(heap.slice(0, heap.indexOf(0))))}`;
     return path.startsWith(this.#root) ? path.slice(this.#root.length) : undefined;
   }
 
@@ -129,13 +130,4 @@ export class EngineFolder {
     if (missing)
       throw new Error(`The engine's JavaScript file lacks "${missing}". Use an official Godot 4.6 web template.`);
   }
-}
-
-function resolveDots(path: string): string {
-  const parts: string[] = [];
-  for (const part of path.split("/")) {
-    if (part === "..") parts.pop();
-    else if (part !== "" && part !== ".") parts.push(part);
-  }
-  return `/${parts.join("/")}`;
 }
