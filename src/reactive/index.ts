@@ -34,5 +34,6 @@ export { LinkedSignal } from "./linked-signal.js";
 export { isSameSelection } from "./store-data.js";
 export { createStoreCore, type StoreCore, type StoreCoreOptions } from "./store.js";
 export { actAs, connectorOf, ownConnection, runningOwner, startAs } from "./owner.js";
-export { Claim, likelyOwner } from "./resume.js";
+export { offerAsyncHooks } from "./continuations.js";
+export { Claim, continueAs, likelyOwner } from "./resume.js";
 export { Wait, guarded } from "./wait.js";

@@ -1,6 +1,7 @@
 // JavaScript cannot tell whose an async function is after an await. But the promise queue is first in, first out: all
 // that follows from one resumption stays between a job queued just before it and one queued just after, turn by turn.
-// What runs inside that lane is taken for the owner's, and what runs outside it is nobody's.
+// What runs inside that lane is taken for the owner's, and what runs outside it is nobody's. So is a job in the lane that
+// is known to be another's: see `continuations.ts`.
 import { countWait, finishedCount, mayHoldAnothersWait } from "./coroutines.js";
 import { actAs, isUnattributed, runningOwner } from "./owner.js";
 import type { Scope } from "./scope.js";
@@ -14,6 +15,8 @@ interface Lane {
   readonly guesses: { readonly claim: Claim; readonly turn: number }[];
   readonly finishedBefore: number;
   turn: number;
+  /** Whether the job that is running goes on from the code of another owner. */
+  isForeign: boolean;
 }
 
 let lane: Lane | undefined;
@@ -25,6 +28,7 @@ async function openEachTurn(own: Lane): Promise<void> {
     await undefined;
     lane = own;
     own.turn++;
+    own.isForeign = false;
   }
 }
 
@@ -44,7 +48,13 @@ async function resumeAll(): Promise<void> {
   for (let left = TURNS; left > 0; left--) await undefined;
   while (due.length > 0) {
     for (const [claim, resume] of due.splice(0)) {
-      const own: Lane = { owner: claim.owner, guesses: [], finishedBefore: finishedCount(claim.owner), turn: 0 };
+      const own: Lane = {
+        owner: claim.owner,
+        guesses: [],
+        finishedBefore: finishedCount(claim.owner),
+        turn: 0,
+        isForeign: false,
+      };
       void openEachTurn(own);
       actAs(own.owner, resume, false);
       for (let left = TURNS; left > 0; left--) {
@@ -60,7 +70,14 @@ async function resumeAll(): Promise<void> {
 
 /** The owner of the running code, or inside a lane the one that it probably has. */
 export function likelyOwner(): Scope | undefined {
-  return lane && isUnattributed() ? lane.owner : runningOwner();
+  if (!lane || !isUnattributed()) return runningOwner();
+  return lane.isForeign ? undefined : lane.owner;
+}
+
+/** Tells that the promise job which begins now goes on from code for which `likelyOwner` gave `owner`. */
+export function continueAs(owner: Scope | undefined): void {
+  // The owner around it may stand in, since it cannot end without it.
+  if (lane) lane.isForeign = owner?.endsWith(lane.owner) !== true;
 }
 
 /** Remembers whose code began to wait for something, so that it can go on as that owner's. */
@@ -70,7 +87,7 @@ export class Claim {
   #onDecided: (() => void)[] | undefined;
 
   constructor() {
-    if (!lane?.owner || !isUnattributed()) return;
+    if (!lane || !this.owner || !isUnattributed()) return;
     this.#onDecided = [];
     lane.guesses.push({ claim: this, turn: lane.turn });
   }

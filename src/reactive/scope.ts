@@ -100,6 +100,14 @@ export class Scope {
     return !this.ended && this.gate?.blocker() === undefined;
   }
 
+  /** Whether this is `other`, or is owned by it through any number of scopes. */
+  endsWith(other: Scope | undefined): boolean {
+    if (this === other) return true;
+    const { parent } = this;
+    const isOwned = parent !== undefined && (this.#next !== undefined || parent.#lastChild === this);
+    return isOwned && parent.endsWith(other);
+  }
+
   /** As `isActive`, for the engine's own steps. No batch is open then, so no gate has anything to decide. */
   get isPassable(): boolean {
     return !this.ended && this.gate?.isPassable !== false;

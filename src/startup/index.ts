@@ -11,6 +11,7 @@ import {
   installHost,
   type Host,
 } from "../godot/internal.js";
+import { offerAsyncHooks } from "../reactive/index.js";
 import { makeClassesScripts, noteConstructions } from "../scripting/internal.js";
 import * as features from "./features.js";
 
@@ -24,6 +25,7 @@ export function connectEngine(host: Host): void {
     guardLifetimes,
     hideListeners,
     noticeForeignCode,
+    offerAsyncHooks,
     packWithoutPathlessScripts,
     viewMethods,
   ];

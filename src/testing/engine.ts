@@ -7,6 +7,7 @@ import { connectEngine } from "../startup/index.js";
 import { useFeature } from "../dsl/internal.js";
 import { showAssets } from "./assets.js";
 import { forwardTo } from "./project/forwarding-host.js";
+import { followPromiseOwners } from "./promise-owners.js";
 import { holdBackQuit } from "./stage.js";
 
 /** Without these, `user://` would follow each game's title to a folder that was never made. */
@@ -32,6 +33,7 @@ export function endEngine(): void {
 
 /** Connects `gdview/godot` to an engine. One that `isLasting` can never be replaced, and is a little quicker to call. */
 export function connect(link: StartedEngine["link"], isLasting = false): void {
+  useFeature(followPromiseOwners);
   useFeature(holdBackQuit);
   useFeature(warnOfMissingGlyphs);
   const host = createWasmHost(link);

@@ -238,6 +238,21 @@ test("onNextFrame and onNextPhysicsFrame run once, and can be cancelled", async 
   expect(log).toEqual(["physics", "frame", "second"]);
 });
 
+test("a handler that awaits what its component began still ends with it", async () => {
+  let laps = 0;
+  const app = await render(null);
+  const unmount = mount(() => {
+    const intro = helper();
+    return Node$().onReady(async () => {
+      for (await intro; ; laps++) await nextFrame();
+    });
+  }, app.root);
+  await app.frames(5);
+  unmount();
+  await app.frames(5);
+  expect(laps).toBe(3);
+});
+
 describe("a guess at the owner is never another node", () => {
   async function outlivesBystander(work) {
     let laps = 0;

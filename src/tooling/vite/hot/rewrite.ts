@@ -1,5 +1,6 @@
 import MagicString from "magic-string";
 import { parseAst, type ESTree } from "vite";
+import { hookContinuations } from "./continuations.js";
 import {
   awaits,
   declaredName,
@@ -121,7 +122,6 @@ function takesPart(program: ESTree.Program): boolean {
 }
 
 function makeHot(text: MagicString, program: ESTree.Program, calls: Call[], { runtime, isMain }: HotOptions): void {
-  routeCalls(text, program, calls);
   scopeStatements(text, program);
   const exports = isMain ? [] : boundaryExports(program, calls);
   const accept = `import.meta.hot?.accept(() => ${HOT}.takeNewExports() && import.meta.hot.invalidate());`;
@@ -136,13 +136,16 @@ function makeHot(text: MagicString, program: ESTree.Program, calls: Call[], { ru
   );
 }
 
-/** Names a JavaScript module's components after their variables and, with `hot`, makes it swappable. */
+/** Names a JavaScript module's components after their variables, hooks its awaits and, with `hot`, makes it swappable. */
 export function rewriteModule(code: string, hot?: HotOptions): MagicString | undefined {
   const program = parseAst(code);
-  if (program.body.length === 0 || !(hot?.isMain || takesPart(program))) return undefined;
   const text = new MagicString(code);
-  const calls = findCalls(program);
+  const isPart = program.body.length > 0 && (hot?.isMain || takesPart(program));
+  const calls = isPart ? findCalls(program) : [];
   for (const call of calls) if (call.callee === "component") nameComponent(text, call);
-  if (hot) makeHot(text, program, calls, hot);
+  // Each of these wraps what those before it have written.
+  if (hot && isPart) routeCalls(text, program, calls);
+  hookContinuations(text, program);
+  if (hot && isPart) makeHot(text, program, calls, hot);
   return text.hasChanged() ? text : undefined;
 }

@@ -3,6 +3,7 @@ import { normalizePath, type Plugin, type ResolvedConfig } from "vite";
 import { isInside } from "../../../engine-files/index.js";
 import { libraryFile } from "../../library.js";
 import type { PluginContext } from "../context.js";
+import { MAY_CONTINUE } from "./continuations.js";
 import { rewriteModule } from "./rewrite.js";
 
 const LIBRARY = path.dirname(libraryFile("index"));
@@ -27,7 +28,7 @@ export function transformPlugin(context?: PluginContext): Plugin {
       filter: { id: SCRIPT },
       handler(code, id) {
         const isHot = context && this.environment.config.consumer === "client" && isLive(this.environment.config);
-        if (!isGameCode(id) || !(isHot || code.includes("component"))) return undefined;
+        if (!isGameCode(id) || !(isHot || code.includes("component") || MAY_CONTINUE.test(code))) return undefined;
         const isMain = context?.games.some(({ main }) => main && normalizePath(main) === id) === true;
         let text;
         try {
