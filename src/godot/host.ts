@@ -27,6 +27,8 @@ export type ResultUse = "held" | "dropped";
 /** `self` is null for static methods and global functions. */
 export type Invoke = (self: EngineObject | null, ...args: unknown[]) => unknown;
 
+export type Method = (this: EngineObject, ...args: unknown[]) => unknown;
+
 /**
  * What gdview needs of an engine. Callers have already checked that objects are alive, filled in defaults and brought
  * each typed argument to its one form, which is also the form of results:
@@ -57,7 +59,7 @@ export interface Host {
    */
   shortcut?(method: MethodSpec, checked: Invoke): Invoke | undefined;
   /** The same call with `this` as its object, where the host has a form that is quicker than a function around it. */
-  asMethod?(call: Invoke): ((this: EngineObject, ...args: unknown[]) => unknown) | undefined;
+  asMethod?(call: Invoke): Method | undefined;
   /**
    * Makes `instance` the script instance of any object, in place of the one it has. A reference-counted object's wrapper
    * then lives for as long as the engine holds the object. Returns the address of the engine's instance, which is what

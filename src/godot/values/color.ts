@@ -231,12 +231,16 @@ type Forms = [] | [from: ColorLike, alpha?: number] | [r: number, g: number, b: 
 
 function construct(...args: Forms): Color;
 function construct(r?: number | ColorLike, g?: number, b?: number, a?: number): Color {
+  if (typeof r !== "number" || typeof g !== "number" || typeof b !== "number") return fromOtherForm(r, g, b, a);
+  return new Raw(r, g, b, a === undefined ? 1 : toNumber(a));
+}
+
+/** Apart, so that V8 has room to inline the common form. */
+function fromOtherForm(r?: number | ColorLike, g?: number, b?: number, a?: number): Color {
   if (typeof r !== "number" && b === undefined) {
     const color = r === undefined ? new Raw(0, 0, 0, 1) : toColor(r);
     return g === undefined ? color : color.withAlpha(g);
   }
-  if (typeof r === "number" && typeof g === "number" && typeof b === "number")
-    return new Raw(r, g, b, a === undefined ? 1 : toNumber(a));
   throw noSuchForm("Color", "(r, g, b), (r, g, b, a), (color) or (color, alpha)", [r, g, b, a]);
 }
 

@@ -24,10 +24,15 @@ export interface Constructible<Value, Like, Forms extends unknown[]> {
 /** Sets the fields of a new value, unchecked. */
 export type Allocator<Fields extends unknown[], Value> = new (...fields: Fields) => Value;
 
-const ALLOCATOR = /* @__PURE__ */ Symbol("allocator");
+/** Where the prototype of a value type keeps its `allocator`. */
+export const ALLOCATOR = /* @__PURE__ */ Symbol("allocator");
+
+export interface Allocated {
+  readonly [ALLOCATOR]?: unknown;
+}
 
 /** For hosts, whose numbers need no checks. */
-export function allocatorOf(type: { prototype: { [ALLOCATOR]?: unknown } }): unknown {
+export function allocatorOf(type: { prototype: Allocated }): unknown {
   return type.prototype[ALLOCATOR];
 }
 

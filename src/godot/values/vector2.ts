@@ -1,6 +1,6 @@
 import { VariantType } from "../variant-type.js";
-import { expected, noSuchForm, toNumber, toUnit } from "./checks.js";
-import { allocator, defineValueType, isOfType } from "./define.js";
+import { expected, isNumbers, noSuchForm, toNumber, toUnit } from "./checks.js";
+import { ALLOCATOR, allocator, defineValueType, isOfType, type Allocated } from "./define.js";
 import { clamp, EPSILON, lerp, same } from "./math.js";
 import { SpatialVector } from "./vector-base.js";
 import type { Vector2i } from "./vector2i.js";
@@ -29,8 +29,7 @@ abstract class Vector2Members extends SpatialVector<Vector2, Vector2Like> {
 
   mul(other: number | Vector2Like): Vector2 {
     if (typeof other === "number") return new Raw(this.x * other, this.y * other);
-    const that = toVector2(other);
-    return new Raw(this.x * that.x, this.y * that.y);
+    return product(this, toVector2(other));
   }
 
   div(other: number | Vector2Like): Vector2 {
@@ -205,21 +204,27 @@ const Raw = /* @__PURE__ */ allocator<Vector2, [x: number, y: number]>(Vector2Me
   this.y = y;
 });
 
-// V8 inlines only so much into one function, so each spelling has a small function of its own.
+// V8 does without a vector that only passes through inlined code, if it can drop the other branches. It can for these
+// tests in this order, and cannot for `instanceof` or `Array.isArray`. Small functions leave it room to inline.
 function toVector2(like: Vector2Like): Vector2 {
-  return like instanceof Raw ? like : fromPair(like);
+  if ((like?.constructor as unknown) === Array) return fromPair(like as readonly unknown[]);
+  return (like as Allocated | undefined)?.[ALLOCATOR] === Raw ? (like as Vector2) : fromOther(like);
 }
 
-function fromPair(like: Vector2Like): Vector2 {
-  if (!Array.isArray(like) || like.length !== 2) return fromOther(like);
-  const x: unknown = like[0];
-  const y: unknown = like[1];
-  return typeof x === "number" && typeof y === "number" ? new Raw(x, y) : fromOther(like);
+function fromPair(like: readonly unknown[]): Vector2 {
+  const x = like[0];
+  const y = like[1];
+  return like.length === 2 && typeof x === "number" && typeof y === "number" ? new Raw(x, y) : fromOther(like);
 }
 
-function fromOther(like: Vector2Like): Vector2 {
+function fromOther(like: unknown): Vector2 {
+  if (isNumbers(like, 2)) return new Raw(like[0], like[1]);
   if (isOfType<Vector2i>(like, VariantType.vector2i)) return new Raw(like.x, like.y);
   throw expected("a Vector2 or [x, y]", like);
+}
+
+function product(a: Vector2Members, b: Vector2): Vector2 {
+  return new Raw(a.x * b.x, a.y * b.y);
 }
 
 function unit(x: number, y: number): Vector2 {

@@ -1,6 +1,6 @@
 import { VariantType } from "../variant-type.js";
 import { expected, isNumbers, toNumber, toUnit } from "./checks.js";
-import { allocator, isOfType } from "./define.js";
+import { ALLOCATOR, allocator, isOfType, type Allocated } from "./define.js";
 import { clamp, EPSILON, lerp, same } from "./math.js";
 import type { Basis, Vector3, Vector3Like } from "./space.js";
 import { SpatialVector } from "./vector-base.js";
@@ -224,15 +224,23 @@ export function isVector3Like(value: unknown): value is Vector3Like {
   return value instanceof RawVector3 || isOfType<Vector3i>(value, VariantType.vector3i) || isNumbers(value, 3);
 }
 
+// Split and ordered as `toVector2` is, for its reason.
 export function toVector3(like: Vector3Like): Vector3 {
-  if (Array.isArray(like)) {
-    const x: unknown = like[0];
-    const y: unknown = like[1];
-    const z: unknown = like[2];
-    if (like.length === 3 && typeof x === "number" && typeof y === "number" && typeof z === "number")
-      return new RawVector3(x, y, z);
-  } else if (like instanceof RawVector3) return like;
-  else if (isOfType<Vector3i>(like, VariantType.vector3i)) return new RawVector3(like.x, like.y, like.z);
+  if ((like?.constructor as unknown) === Array) return fromTriple(like as readonly unknown[]);
+  return (like as Allocated | undefined)?.[ALLOCATOR] === RawVector3 ? (like as Vector3) : fromOther(like);
+}
+
+function fromTriple(like: readonly unknown[]): Vector3 {
+  const x = like[0];
+  const y = like[1];
+  const z = like[2];
+  const areNumbers = typeof x === "number" && typeof y === "number" && typeof z === "number";
+  return like.length === 3 && areNumbers ? new RawVector3(x, y, z) : fromOther(like);
+}
+
+function fromOther(like: unknown): Vector3 {
+  if (isNumbers(like, 3)) return new RawVector3(like[0], like[1], like[2]);
+  if (isOfType<Vector3i>(like, VariantType.vector3i)) return new RawVector3(like.x, like.y, like.z);
   throw expected("a Vector3 or [x, y, z]", like);
 }
 

@@ -1,6 +1,6 @@
 import { GLOBAL, inherits } from "../../api-table.js";
 import type { EngineObject } from "../../engine-object.js";
-import { type Host, type Invoke, type MethodSpec, type ResultUse } from "../../host.js";
+import { type Host, type Invoke, type Method, type MethodSpec, type ResultUse } from "../../host.js";
 import type { ScriptInstance } from "../../script-instance.js";
 import type { TypeSpec } from "../../type-spec.js";
 import { TypedVariant } from "../../variant.js";
@@ -13,7 +13,7 @@ import { Objects, pointerOf, type Held } from "./objects.js";
 import { intCodec, plainCodecs } from "./plain-codecs.js";
 import { pointerCall, type Parameter } from "./pointer-calls.js";
 import { Scripts } from "./scripts.js";
-import { shortcutFor } from "./shortcuts.js";
+import { methodForms, shortcutFor } from "./shortcuts.js";
 import { Strings } from "./strings.js";
 import { Variants } from "./variants.js";
 
@@ -136,6 +136,10 @@ class WasmHost implements Host {
       result: this.#resultCodec(method.result),
       checked,
     });
+  }
+
+  asMethod(call: Invoke): Method | undefined {
+    return methodForms.get(call);
   }
 
   #methodBind({ owner, name, hash }: MethodSpec): number {

@@ -34,6 +34,11 @@ function callSource(args: readonly Argument[], result: Result, hasSelf: boolean,
     if (waiting.length > 0) settle();`;
 }
 
+/** Returns the function that takes its object first, and the one that takes it as `this`. */
+function bothForms(given: readonly string[], body: (self: string) => string): string {
+  return `return [function (${["self", ...given]}) { ${body("self")} }, function (${given}) { ${body("this")} }];`;
+}
+
 /** A float, or a vector or colour of floats. */
 interface Floats {
   /** What follows a value to name each of its numbers. */
@@ -63,6 +68,9 @@ const rawSource = (type: Type): string => `const Value = T[${type}], Raw = Value
 // A getter or setter of floats is two functions. The outer is so small that V8 inlines it into the game's code, and can
 // then do without the vector. The inner makes the call, and meets only `numbers`.
 
+/** Never runs. It makes an inner function too long to inline, which would use up the room that the outer ones need. */
+const PADDING = `if (self === undefined) { ${"settle(self);".repeat(40)} }`;
+
 function getterSource(type: Type, floats: Floats): string {
   const result = {
     size: floats.size,
@@ -75,48 +83,50 @@ function fetch(self) {
     ${eachPart(floats, (_, part) => `numbers[${part}] = n${part};`)}
     return;
   }
+  ${PADDING}
   const value = checked(self);
   ${eachPart(floats, (path, part) => `numbers[${part}] = value${path};`)}
 }
-return function (self) {
-  fetch(self);
-  return ${fromNumbers(floats)};
-};`;
+${bothForms([], (self) => `fetch(${self}); return ${fromNumbers(floats)};`)}`;
 }
 
 /** `general` takes every other spelling of the value. */
 function setterSource(type: Type, floats: Floats, general: string): string {
   const count = floats.paths.length;
+  // The order is that of `toVector2`, for its reason.
+  const otherSpellings = (self: string): string =>
+    count === 1
+      ? `if (typeof a0 !== "number") return general(${self}, a0);`
+      : `const type = a0?.constructor;
+        if (type === Array) return setTuple(${self}, a0);
+        if (type !== Value) return general(${self}, a0);`;
+  const toNumbers = `const to = numbers; ${eachPart(floats, (path, part) => `to[${part}] = a0${path};`)}`;
   const argument = {
     size: floats.size,
     check: "",
     write: (offset: number) => eachPart(floats, (_, part) => `${floats.cellAt(offset, part)} = numbers[${part}];`),
   };
   return `${rawSource(type)}
-const general = ${general};
+${general}
 function send(self) {
   quick: {
     ${callSource([argument], { size: 0, read: () => "" }, true)}
     return;
   }
+  ${PADDING}
   checked(self, ${fromNumbers(floats)});
 }
 function setTuple(self, a0) {
-  if (!Array.isArray(a0) || a0.length !== ${count}) return general(self, a0);
+  if (a0.length !== ${count}) return general(self, a0);
   ${eachPart(floats, (_, part) => `const n${part} = a0[${part}];`)}
   if (${eachPart(floats, (_, part) => `typeof n${part} !== "number"`, " || ")}) return general(self, a0);
   ${eachPart(floats, (_, part) => `numbers[${part}] = n${part};`)}
   send(self);
 }
-return function (self, a0) {
-  if (${count === 1 ? 'typeof a0 !== "number"' : "a0?.constructor !== Value"})
-    return ${count === 1 ? "general" : "setTuple"}(self, a0);
-  ${eachPart(floats, (path, part) => `numbers[${part}] = a0${path};`)}
-  send(self);
-};`;
+${bothForms(["a0"], (self) => `${otherSpellings(self)} ${toNumbers} send(${self});`)}`;
 }
 
-/** The body of a function that returns the shortcut, or undefined if some type needs more than numbers. */
+/** The body of a function that returns `bothForms` of the shortcut, or undefined if some type needs more than numbers. */
 export function shortcutSource(
   parameters: readonly TypeSpec[],
   required: number,
@@ -131,21 +141,21 @@ export function shortcutSource(
   if (got) return getterSource(resultType.variant, got);
 
   const each = (line: (at: number) => string): string => args.map((_, at) => line(at)).join("\n");
-  const given = ["self", ...args.map((_, at) => `a${at}`)].join(", ");
+  const given = args.map((_, at) => `a${at}`);
   const toValue = { ...result, read: (offset: number) => `const value = ${result.read(offset)};` };
   // A result is assigned, so the engine would release whatever pointer it found there.
   const clearsResult = resultType.variant === Type.object;
   const constants = each(
     (at) => `const coerce${at} = coercers[${at}], type${at} = T[${parameters[at].variant}]; let accepted${at} = null;`,
   );
-  const general = `function (${given}) {
+  const general = `function general(${["self", ...given]}) {
   quick: {
     ${each((at) => (at < required ? "" : `if (a${at} === undefined) a${at} = defaults[${at - required}];`))}
     ${callSource(args, toValue, hasSelf, clearsResult)}
     return value;
   }
-  return checked(${given});
+  return checked(${["self", ...given]});
 }`;
   const set = hasSelf && args.length === 1 && resultType.isVoid && floatsOf(parameters[0]);
-  return `${constants}\n${set ? setterSource(parameters[0].variant, set, general) : `return ${general};`}`;
+  return `${constants}\n${set ? setterSource(parameters[0].variant, set, general) : `${general} return [general, function (${given}) { return general(${["this", ...given]}); }];`}`;
 }

@@ -2,7 +2,7 @@
 // and its marshalling in one piece. V8 specialises a function only for what it alone has seen, so they are compiled apart.
 import { settle, waiting } from "../../callbacks.js";
 import { coercerFor } from "../../coerce.js";
-import { counters, type Invoke, type MethodSpec } from "../../host.js";
+import { counters, type Invoke, type Method, type MethodSpec } from "../../host.js";
 import { valueClasses } from "../../value-classes.js";
 import { allocatorOf } from "../../values/define.js";
 import type { CFunction, Codec, EngineMemory } from "./engine-memory.js";
@@ -27,6 +27,9 @@ export interface ShortcutParts {
 /** Carries a value between the two halves of an accessor. */
 const numbers = /* @__PURE__ */ new Float64Array(4);
 
+/** Each shortcut's other form, which takes its object as `this`. */
+export const methodForms = /* @__PURE__ */ new WeakMap<Invoke, Method>();
+
 /** A page's content security policy may forbid compiling. Every call then takes the checked way. */
 let mayCompile = true;
 
@@ -45,10 +48,12 @@ export function shortcutFor(
   };
   try {
     // Constants are folded into the optimised code, which parameters are not. The comment keeps like sources apart.
-    return new Function(
+    const [call, asMethod] = new Function(
       "given",
       `"use strict"; const { ${Object.keys(given)} } = given; // ${owner}.${name}\n${source}`,
     )(given);
+    methodForms.set(call, asMethod);
+    return call;
   } catch (error) {
     if (!(error instanceof EvalError)) throw error;
     mayCompile = false;
