@@ -1,6 +1,6 @@
 import { MemberError } from "../godot/internal.js";
 import { Control, type GodotObject } from "../godot/index.js";
-import { Follower, isSource, read, untracked, withScope, type Source } from "../reactive/index.js";
+import { Follower, isSource, untracked, withScope, type Source } from "../reactive/index.js";
 import { blame } from "./failed-builds.js";
 import type { ObjectScope } from "./object-scope.js";
 import { isPlainlyFinite, unsoundNumber } from "./sound-numbers.js";
@@ -72,7 +72,9 @@ export class PropertyBinding extends Follower<ObjectScope> {
   }
 
   run(): void {
-    const value = read(this.#source);
+    // Spelled out, so that V8 learns of bindings' sources alone here.
+    const source = this.#source;
+    const value = typeof source === "function" ? source() : source.value;
     // A function may return the same array again after changing it.
     const isMutable = typeof value === "object" && (Array.isArray(value) || ArrayBuffer.isView(value));
     if (!isMutable && value === this.last) return;

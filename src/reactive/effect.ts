@@ -4,6 +4,10 @@ import { Scope, currentScope, withScope } from "./scope.js";
 
 const runFollower = (follower: Follower): void => follower.run();
 
+function reactByName(this: unknown): void {
+  (this as { name: Follower }).name.react();
+}
+
 /**
  * Runs now and whenever a signal that it read changes, until its scope ends. Behind a closed gate it rests, and
  * catches up when that opens. An error of the first run is thrown; later ones are reported with the scope's path.
@@ -19,13 +23,16 @@ export abstract class Follower<S extends Scope = Scope> {
   }
 
   start(): void {
-    this.scope.onEnd(rawEffect(this.#react.bind(this)));
+    // An effect's function gets the effect as `this`, so its name can carry the follower. A function for each follower
+    // would cost every run one more miss of the CPU's cache.
+    this.scope.onEnd(rawEffect(reactByName, { name: this as unknown as string }));
     this.#hasStarted = true;
   }
 
   abstract run(): void;
 
-  #react(): void {
+  /** Only for the effect. */
+  react(): void {
     const blocker = this.#gate?.blocker();
     if (blocker) return blocker.trackOpening();
     try {
