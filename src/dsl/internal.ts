@@ -19,3 +19,4 @@ export type { ClassOf, Inputs, ResourceInput, SignalArgs, SignalName } from "./v
 export { BLUEPRINT, NO_STEPS, Recipe, createView, type Blueprint, type Step } from "./view.js";
 export { useFeature } from "./feature.js";
 export { viewMethods } from "./mount.js";
+export { isPlainlyFinite } from "./sound-numbers.js";

@@ -77,6 +77,10 @@ export function watchFree(object: EngineObject, watcher: FreeWatcher): void {
   host().watch(object);
 }
 
+export function watchersOf(object: EngineObject): readonly FreeWatcher[] | undefined {
+  return slots.watchers(object);
+}
+
 export function unwatchFree(object: EngineObject, watcher: FreeWatcher): void {
   const watchers = slots.watchers(object);
   const at = watchers?.lastIndexOf(watcher) ?? -1;

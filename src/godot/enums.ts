@@ -31,12 +31,14 @@ export function enumValues(enumName: string): EnumValues {
 /** Turns a name or a number, and for a bit field an array of them, into the number. */
 export function enumCoercer(enumName: string, isBitField: boolean): (value: unknown) => number {
   const values = enumValues(enumName);
+  const byName = new Map<unknown, number>(Object.entries(values));
   const numbers = Object.values(values);
   const [least, greatest] =
     isBitField || OPEN.test(enumName) ? [-1, Infinity] : [Math.min(...numbers), Math.max(...numbers)];
 
   return function coerce(value: unknown): number {
-    if (typeof value === "string" && Object.hasOwn(values, value)) return values[value];
+    const named = typeof value === "string" ? byName.get(value) : undefined;
+    if (named !== undefined) return named;
     if (typeof value === "number" && Number.isSafeInteger(value) && value >= least && value <= greatest) return value;
     // Some flags lie above bit 31, where the | of numbers would lose them.
     if (isBitField && Array.isArray(value))

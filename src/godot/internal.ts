@@ -21,6 +21,7 @@ export {
   onFree,
   unwatchFree,
   watchFree,
+  watchersOf,
   ownerOf,
   setOwner,
   type EngineClass,

@@ -82,10 +82,10 @@ function goalOf(slot: Slot, name: string, value: unknown): Goal {
   return { slot, value: slot.check(name, value) };
 }
 
-function goalsIn(props: unknown, slotOf: (name: string) => Slot): Goal[] {
-  return Object.entries(recordOf(props)).flatMap(([name, value]) =>
-    value === undefined ? [] : goalOf(slotOf(name), name, value),
-  );
+/** The goals under `shader` or `custom`. */
+function groupedGoals(node: Node, props: unknown, slotOf: (node: Node, name: string) => Slot): Goal[] {
+  const entries = Object.entries(recordOf(props)).filter(([, value]) => value !== undefined);
+  return entries.map(([name, value]) => goalOf(slotOf(node, name), name, value));
 }
 
 /** Checks a user's `{ alpha: 0, scale: [2, 2] }` against a node. */
@@ -93,11 +93,11 @@ export function goalsOf(node: Node, props: unknown): Goal[] {
   try {
     const goals: Goal[] = [];
     const record = recordOf(props);
-    for (const name of Object.keys(record)) {
+    for (const name in record) {
       const value = record[name];
-      if (value === undefined) continue;
-      if (name === "shader") goals.push(...goalsIn(value, (uniform) => uniformSlot(node, uniform)));
-      else if (name === "custom") goals.push(...goalsIn(value, (path) => customSlot(node, path)));
+      if (value === undefined || !Object.prototype.hasOwnProperty.call(record, name)) continue;
+      if (name === "shader") goals.push(...groupedGoals(node, value, uniformSlot));
+      else if (name === "custom") goals.push(...groupedGoals(node, value, customSlot));
       else goals.push(goalOf(namedSlot(node, name), name, value));
     }
     if (goals.length === 0) throw new TypeError("name at least one property to animate.");

@@ -58,6 +58,9 @@ function restartLoneTracks(steps: readonly Step[]): void {
   }
 }
 
+const setTrans = (motion: Motion, trans: Trans): void => motion.setCurve({ trans: checkTrans(trans), ease: undefined });
+const setEase = (motion: Motion, ease: Ease): void => motion.setCurve({ trans: undefined, ease: checkEase(ease) });
+
 export class Handle<N extends Node> implements TweenHandle<N> {
   readonly #motion: Motion;
   /** Whose code awaits it, so that the awaits after this one stay safe. */
@@ -76,11 +79,11 @@ export class Handle<N extends Node> implements TweenHandle<N> {
   }
 
   trans(trans: Trans): this {
-    return this.#configure(() => this.#motion.setCurve({ trans: checkTrans(trans) }));
+    return this.#configure(setTrans, trans);
   }
 
   ease(ease: Ease): this {
-    return this.#configure(() => this.#motion.setCurve({ ease: checkEase(ease) }));
+    return this.#configure(setEase, ease);
   }
 
   delay(seconds: number): this {
@@ -139,9 +142,9 @@ export class Handle<N extends Node> implements TweenHandle<N> {
   }
 
   /** The caller of a chain that throws never gets the handle, so the tween must not run on. */
-  #configure(change: () => void): this {
+  #configure<T>(change: (motion: Motion, value: T) => void, value: T): this {
     try {
-      change();
+      change(this.#motion, value);
     } catch (error) {
       this.kill();
       throw error;
@@ -153,6 +156,6 @@ export class Handle<N extends Node> implements TweenHandle<N> {
     const motion = this.#motion;
     if (motion.outcome) return this;
     if (motion.hasStarted) throw new Error(`${method}() must be called before the tween's first frame.`);
-    return this.#configure(() => change(motion));
+    return this.#configure(change, undefined);
   }
 }

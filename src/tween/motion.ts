@@ -1,5 +1,5 @@
 import { scopeOf } from "../dsl/internal.js";
-import { unwatchFree, watchFree, type FreeWatcher } from "../godot/internal.js";
+import { unwatchFree, watchFree, watchersOf, type FreeWatcher } from "../godot/internal.js";
 import { isAlive, type GodotObject, type Node } from "../godot/index.js";
 import { Gate, Scope, currentScope } from "../reactive/index.js";
 import type { Curve } from "./curve.js";
@@ -8,10 +8,10 @@ import type { Slot } from "./slot.js";
 import { totalLength, tracksOf, waitStep, without, type Step } from "./steps.js";
 import type { CurveOptions, TweenOutcome } from "./types.js";
 
-/** The motions that write to each object. */
-const writers = new Map<GodotObject, Motion[]>();
+/** The motions that write to each object other than their own node. Those of a node are among its watchers. */
+const guests = new Map<GodotObject, Motion[]>();
 
-const NO_LEGS: readonly Leg[] = [];
+const NONE: readonly never[] = [];
 
 let collected: Motion[] | undefined;
 
@@ -27,11 +27,11 @@ export function collectMotions(work: () => void): Motion[] {
   return motions;
 }
 
-function targetsOf(steps: readonly Step[]): GodotObject[] {
-  let targets: GodotObject[] = [];
+function otherTargetsOf(steps: readonly Step[], node: Node): readonly GodotObject[] {
+  let targets: readonly GodotObject[] = NONE;
   for (const { tracks } of steps)
     for (const { slot } of tracks)
-      if (!targets.includes(slot.target)) targets = targets.length > 0 ? [...targets, slot.target] : [slot.target];
+      if (slot.target !== node && !targets.includes(slot.target)) targets = [...targets, slot.target];
   return targets;
 }
 
@@ -42,7 +42,9 @@ function isDoomed(scope: Scope | undefined): boolean {
 /** The life of one tween: it claims its slots, plays its legs, and ends exactly once. */
 export class Motion implements Player, FreeWatcher {
   readonly node: Node;
-  readonly curve: Curve;
+  /** With `ease`, the curve of the tracks that have none of their own. */
+  trans: Curve["trans"];
+  ease: Curve["ease"];
   outcome: TweenOutcome | undefined;
   isPaused = false;
   #ignoresTimeScale = false;
@@ -52,21 +54,26 @@ export class Motion implements Player, FreeWatcher {
   #passes = 1;
   #playback: Playback | undefined;
   /** What follows the leg that plays. */
-  #legs = NO_LEGS;
+  #legs: readonly Leg[] = NONE;
   #hasMoved = false;
   #listeners: ((outcome: TweenOutcome) => void)[] | undefined;
-  readonly #targets: readonly GodotObject[];
+  readonly #otherTargets: readonly GodotObject[];
   /** Only lends its path and contexts to callbacks. */
   readonly #context: Scope | undefined;
 
   constructor(node: Node, steps: readonly Step[], owner: Scope | undefined, options?: CurveOptions) {
     const view = scopeOf(node);
-    this.curve = { trans: options?.trans, ease: options?.ease };
+    this.trans = options?.trans;
+    this.ease = options?.ease;
     this.node = node;
     this.#steps = steps;
     this.#context = currentScope() ?? view;
-    this.#targets = targetsOf(steps);
-    for (const target of this.#targets) this.#claim(target);
+    this.#otherTargets = otherTargetsOf(steps, node);
+    this.#takeOver(node);
+    for (const target of this.#otherTargets) {
+      this.#takeOver(target);
+      guests.set(target, [...(guests.get(target) ?? NONE), this]);
+    }
     this.restart(options?.delay ?? 0);
     if (!this.outcome) watchFree(node, this);
     if (owner) for (const scope of [owner, ...Gate.tenanciesOf(owner)]) this.#endWith(scope);
@@ -74,12 +81,13 @@ export class Motion implements Player, FreeWatcher {
     collected?.push(this);
   }
 
-  #claim(target: GodotObject): void {
-    const older = writers.get(target);
-    if (!older) return void writers.set(target, [this]);
+  #takeOver(target: GodotObject): void {
+    const watchers = watchersOf(target);
+    const visiting = guests.size > 0 ? guests.get(target) : undefined;
+    if (!watchers && !visiting) return;
     const slots = tracksOf(this.#steps).map((track) => track.slot);
-    for (const motion of older) motion.#yield(slots);
-    writers.set(target, [...(writers.get(target) ?? []), this]);
+    for (const older of [...(watchers ?? NONE), ...(visiting ?? NONE)])
+      if (older instanceof Motion) older.#yield(slots);
   }
 
   #endWith(scope: Scope): void {
@@ -116,8 +124,8 @@ export class Motion implements Player, FreeWatcher {
   }
 
   setCurve(curve: Curve): void {
-    this.curve.trans = curve.trans ?? this.curve.trans;
-    this.curve.ease = curve.ease ?? this.curve.ease;
+    this.trans = curve.trans ?? this.trans;
+    this.ease = curve.ease ?? this.ease;
     this.#playback?.applyCurve(curve);
   }
 
@@ -153,11 +161,11 @@ export class Motion implements Player, FreeWatcher {
     if (this.outcome) return;
     this.outcome = outcome;
     this.#playback?.stop();
-    [this.#playback, this.#legs, this.#steps] = [undefined, NO_LEGS, []];
-    for (const target of this.#targets) {
-      const others = writers.get(target)?.filter((motion) => motion !== this) ?? [];
-      if (others.length > 0) writers.set(target, others);
-      else writers.delete(target);
+    [this.#playback, this.#legs, this.#steps] = [undefined, NONE, NONE];
+    for (const target of this.#otherTargets) {
+      const others = guests.get(target)?.filter((motion) => motion !== this) ?? [];
+      if (others.length > 0) guests.set(target, others);
+      else guests.delete(target);
     }
     unwatchFree(this.node, this);
     for (const listener of this.#listeners?.splice(0) ?? []) listener(outcome);
@@ -179,7 +187,7 @@ export class Motion implements Player, FreeWatcher {
   #play(legs: readonly Leg[], headStart = 0): void {
     if (legs.length === 0) return this.end("finished");
     this.#playback?.stop();
-    this.#legs = legs.length > 1 ? legs.slice(1) : NO_LEGS;
+    this.#legs = legs.length > 1 ? legs.slice(1) : NONE;
     const playback = (this.#playback = new Playback(this, legs[0], headStart));
     if (this.#ignoresTimeScale) this.ignoreTimeScale();
     if (this.#ignoresPause) this.ignorePause();
@@ -197,8 +205,8 @@ export class Motion implements Player, FreeWatcher {
 
     this.#hasMoved = true;
     const { pass, step, seconds } = playback.place();
-    const steps = without(playback.leg.steps, taken);
-    const passesLeft = playback.leg.passes - pass;
+    const steps = without(playback.steps, taken);
+    const passesLeft = playback.passes - pass;
     const legs = [
       { steps: passesLeft > 0 ? steps.slice(step) : [waitStep(0)], passes: 1 },
       { steps, passes: passesLeft - 1 },
@@ -206,7 +214,7 @@ export class Motion implements Player, FreeWatcher {
     ];
     // Stopping just short of the step's end keeps users' callbacks out of the newer tween's call.
     const headStart = Math.min(seconds, totalLength([steps[step]]) * (1 - 1e-9));
-    for (const track of steps[step].tracks) rewind(track, headStart, this.curve);
+    for (const track of steps[step].tracks) rewind(track, headStart, this);
     this.#play(
       legs.filter((leg) => leg.passes > 0),
       headStart,

@@ -1,4 +1,5 @@
 // Numbers, vectors and colours, taken apart into their numbers and put together again.
+import { isPlainlyFinite } from "../dsl/internal.js";
 import { VariantType as Type } from "../godot/index.js";
 import { valueClasses } from "../godot/internal.js";
 
@@ -43,7 +44,8 @@ export function partType(type: Type): Type {
 }
 
 export function areFinite(type: Type, value: unknown): boolean {
-  if (typeof value === "number") return Number.isFinite(value);
+  if (isPlainlyFinite(value)) return true;
+  if (typeof value === "number") return false;
   for (const part of partsOf(type)) if (!Number.isFinite((value as Record<string, number>)[part])) return false;
   return true;
 }

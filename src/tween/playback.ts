@@ -3,7 +3,7 @@ import { release, sceneTree, type EngineObject } from "../godot/internal.js";
 import { weightAt, type Curve } from "./curve.js";
 import { tweenCalls } from "./engine-tweens.js";
 import { fromNumbers, toNumbers } from "./parts.js";
-import { lengthOf, totalLength, type Step, type Track } from "./steps.js";
+import { lengthOf, totalLength, trackCount, type Step, type Track } from "./steps.js";
 
 /** Steps, and how often they run. */
 export interface Leg {
@@ -18,10 +18,9 @@ export interface Place {
   readonly seconds: number;
 }
 
-export interface Player {
+/** Its curve is for tracks that have none of their own. */
+export interface Player extends Curve {
   readonly node: Node;
-  /** For tracks that have none of their own. */
-  readonly curve: Curve;
   run(call: () => unknown): void;
   /** `overshoot` is the part of the frame that was left over. */
   onLegEnd(overshoot: number): void;
@@ -46,8 +45,9 @@ export function rewind(track: Track, seconds: number, curve: Curve): void {
 }
 
 /** One engine `Tween` that plays one leg. No JavaScript runs between its calls and its end. */
-export class Playback {
-  readonly leg: Leg;
+export class Playback implements Leg {
+  readonly steps: readonly Step[];
+  readonly passes: number;
   readonly #player: Player;
   /** Released at the end: the engine holds closures that lead here, and so would never let go of the Tween. */
   #tween: EngineObject | undefined;
@@ -59,7 +59,8 @@ export class Playback {
 
   /** `start` plays `headStart` seconds at once. */
   constructor(player: Player, leg: Leg, headStart: number) {
-    this.leg = leg;
+    this.steps = leg.steps;
+    this.passes = leg.passes;
     this.#player = player;
     this.#headStart = headStart;
     const calls = tweenCalls();
@@ -67,21 +68,23 @@ export class Playback {
     const tween = (this.#tween = (
       headStart > 0 ? calls.create(sceneTree()) : calls.createOn(player.node)
     ) as EngineObject);
-    const tweeners: EngineObject[] = (this.#tweeners = []);
+    this.#tweeners = new Array(trackCount(leg.steps));
     try {
-      for (const step of leg.steps) this.#add(tween, step);
+      let first = 0;
+      for (const step of leg.steps) {
+        this.#add(tween, step, first);
+        first += step.tracks.length;
+      }
     } catch (error) {
       this.stop();
       throw error;
     }
-    // An array that has been pushed to has room for 17.
-    this.#tweeners = tweeners.slice();
     if (leg.passes !== 1) calls.setLoops(tween, leg.passes === Infinity ? 0 : leg.passes);
-    this.applyCurve(player.curve);
+    this.applyCurve(player);
     calls.connect(tween, "finished", this.#onFinished.bind(this));
   }
 
-  #add(tween: EngineObject, { tracks, wait, call }: Step): void {
+  #add(tween: EngineObject, { tracks, wait, call }: Step, first: number): void {
     const calls = tweenCalls();
     if (call) return void calls.tweenCallback(tween, this.#call.bind(this, call));
     const waits = wait > 0 || tracks.length === 0;
@@ -90,7 +93,7 @@ export class Playback {
       const { slot, value, seconds, from, delay } = tracks[at];
       if (waits || at > 0) calls.parallel(tween);
       const tweener = calls.tweenProperty(tween, slot.target, slot.path, slot.tag(value), seconds) as EngineObject;
-      this.#tweeners.push(tweener);
+      this.#tweeners[first + at] = tweener;
       if (from !== undefined) calls.from(tweener, slot.tag(from));
       if (delay > 0) calls.setDelay(tweener, delay);
     }
@@ -98,7 +101,7 @@ export class Playback {
 
   #onFinished(): void {
     if (!this.#tween) return;
-    const overshoot = this.elapsed - totalLength(this.leg.steps) * this.leg.passes;
+    const overshoot = this.elapsed - totalLength(this.steps) * this.passes;
     this.#release();
     this.#player.onLegEnd(overshoot);
   }
@@ -122,7 +125,7 @@ export class Playback {
     if (!this.#tween) return;
     const calls = tweenCalls();
     let at = 0;
-    for (const { tracks } of this.leg.steps) {
+    for (const { tracks } of this.steps) {
       for (const { trans = curve.trans, ease = curve.ease } of tracks) {
         const tweener = this.#tweeners[at++];
         if (trans !== undefined) calls.setTrans(tweener, trans);
@@ -149,7 +152,7 @@ export class Playback {
 
   /** The engine's clock runs ahead of its steps within a frame, so the calls that were made have the last word. */
   place(): Place {
-    const { steps, passes } = this.leg;
+    const { steps, passes } = this;
     const callSteps = steps.flatMap((step, at) => (step.call ? [at] : []));
     const ordinalOfCall = (call: number): number =>
       Math.floor(call / callSteps.length) * steps.length + callSteps[call % callSteps.length];
@@ -185,7 +188,7 @@ export class Playback {
     const [tween, tweeners] = [this.#tween as EngineObject, this.#tweeners];
     this.#tween = undefined;
     this.#tweeners = [];
-    for (const tweener of tweeners) release(tweener);
+    tweeners.forEach(release);
     release(tween);
   }
 }

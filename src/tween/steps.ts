@@ -32,6 +32,10 @@ export function totalLength(steps: readonly Step[]): number {
   return steps.reduce((sum, step) => sum + lengthOf(step), 0);
 }
 
+export function trackCount(steps: readonly Step[]): number {
+  return steps.reduce((count, step) => count + step.tracks.length, 0);
+}
+
 export function tracksOf(steps: readonly Step[]): Track[] {
   return steps.length === 1 ? [...steps[0].tracks] : steps.flatMap((step) => step.tracks);
 }
