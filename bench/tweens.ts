@@ -3,7 +3,7 @@ import { Engine, Node2D, type Node } from "gdview/godot";
 import { engine, gdscript, race, repeated, time, type Result } from "./harness.js";
 
 const COUNT = 5_000;
-const ROUNDS = 9;
+const ROUNDS = 21;
 const FRAMES = 20;
 const against = "GDScript";
 

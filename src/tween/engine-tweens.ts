@@ -16,6 +16,7 @@ const METHODS = {
   connect: ["Tween", "connect"],
   customStep: ["Tween", "custom_step"],
   getTotalElapsedTime: ["Tween", "get_total_elapsed_time"],
+  isRunning: ["Tween", "is_running"],
   pause: ["Tween", "pause"],
   play: ["Tween", "play"],
   kill: ["Tween", "kill"],

@@ -45,8 +45,9 @@ export class Motion implements Player, FreeWatcher {
   /** With `ease`, the curve of the tracks that have none of their own. */
   trans: Curve["trans"];
   ease: Curve["ease"];
-  outcome: TweenOutcome | undefined;
   isPaused = false;
+  #outcome: TweenOutcome | undefined;
+  #isAwaited = false;
   #ignoresTimeScale = false;
   #ignoresPause = false;
   #steps: readonly Step[];
@@ -75,7 +76,7 @@ export class Motion implements Player, FreeWatcher {
       guests.set(target, [...(guests.get(target) ?? NONE), this]);
     }
     this.restart(options?.delay ?? 0);
-    if (!this.outcome) watchFree(node, this);
+    if (!this.#outcome) watchFree(node, this);
     if (owner) for (const scope of [owner, ...Gate.tenanciesOf(owner)]) this.#endWith(scope);
     if (view) for (const scope of Gate.tenanciesOf(view)) this.#endWith(scope);
     collected?.push(this);
@@ -92,8 +93,14 @@ export class Motion implements Player, FreeWatcher {
 
   #endWith(scope: Scope): void {
     const endWithOwner = (): void => this.end(!isAlive(this.node) || isDoomed(scopeOf(this.node)) ? "freed" : "killed");
-    this.onEnd(() => scope.forget(endWithOwner));
+    if (this.#outcome) return;
+    (this.#listeners ??= []).push(() => scope.forget(endWithOwner));
     scope.onEnd(endWithOwner);
+  }
+
+  get outcome(): TweenOutcome | undefined {
+    this.#playback?.catchUp();
+    return this.#outcome;
   }
 
   get steps(): readonly Step[] {
@@ -131,7 +138,7 @@ export class Motion implements Player, FreeWatcher {
 
   setPaused(isPaused: boolean): void {
     this.isPaused = isPaused;
-    this.#playback?.setPaused(isPaused);
+    if (!this.outcome) this.#playback?.setPaused(isPaused);
   }
 
   ignoreTimeScale(): void {
@@ -153,13 +160,15 @@ export class Motion implements Player, FreeWatcher {
   }
 
   onEnd(listener: (outcome: TweenOutcome) => void): void {
-    if (this.outcome) listener(this.outcome);
+    this.#isAwaited = true;
+    this.#playback?.listen();
+    if (this.#outcome) listener(this.#outcome);
     else (this.#listeners ??= []).push(listener);
   }
 
   end(outcome: TweenOutcome): void {
     if (this.outcome) return;
-    this.outcome = outcome;
+    this.#outcome = outcome;
     this.#playback?.stop();
     [this.#playback, this.#legs, this.#steps] = [undefined, NONE, NONE];
     for (const target of this.#otherTargets) {
@@ -188,7 +197,7 @@ export class Motion implements Player, FreeWatcher {
     if (legs.length === 0) return this.end("finished");
     this.#playback?.stop();
     this.#legs = legs.length > 1 ? legs.slice(1) : NONE;
-    const playback = (this.#playback = new Playback(this, legs[0], headStart));
+    const playback = (this.#playback = new Playback(this, legs[0], headStart, this.#isAwaited || legs.length > 1));
     if (this.#ignoresTimeScale) this.ignoreTimeScale();
     if (this.#ignoresPause) this.ignorePause();
     playback.start();
@@ -197,7 +206,7 @@ export class Motion implements Player, FreeWatcher {
 
   /** Leaves `taken` to a newer motion, and goes on with the rest from the same point of the same curves. */
   #yield(taken: readonly Slot[]): void {
-    const playback = this.#playback;
+    const playback = this.outcome ? undefined : this.#playback;
     if (!playback || !tracksOf(this.#steps).some(({ slot }) => taken.some((other) => other.overlaps(slot)))) return;
     this.#steps = without(this.#steps, taken);
     if (tracksOf(this.#steps).length === 0) return this.end("killed");

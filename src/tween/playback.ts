@@ -1,5 +1,6 @@
 import { VariantType, type Node, type Quaternion } from "../godot/index.js";
 import { release, sceneTree, type EngineObject } from "../godot/internal.js";
+import { Cohort, type Follower } from "./cohort.js";
 import { weightAt, type Curve } from "./curve.js";
 import { tweenCalls } from "./engine-tweens.js";
 import { fromNumbers, toNumbers } from "./parts.js";
@@ -45,7 +46,7 @@ export function rewind(track: Track, seconds: number, curve: Curve): void {
 }
 
 /** One engine `Tween` that plays one leg. No JavaScript runs between its calls and its end. */
-export class Playback implements Leg {
+export class Playback implements Leg, Follower {
   readonly steps: readonly Step[];
   readonly passes: number;
   readonly #player: Player;
@@ -54,11 +55,13 @@ export class Playback implements Leg {
   /** One for each track of the leg, in order. */
   #tweeners: EngineObject[];
   readonly #headStart: number;
+  #isListening = false;
+  #leads: Cohort | undefined;
   #callsMade = 0;
   #isInCall = false;
 
-  /** `start` plays `headStart` seconds at once. */
-  constructor(player: Player, leg: Leg, headStart: number) {
+  /** `start` plays `headStart` seconds at once. Unless it `isAwaited`, the player may hear of its end late. */
+  constructor(player: Player, leg: Leg, headStart: number, isAwaited: boolean) {
     this.steps = leg.steps;
     this.passes = leg.passes;
     this.#player = player;
@@ -81,7 +84,27 @@ export class Playback implements Leg {
     }
     if (leg.passes !== 1) calls.setLoops(tween, leg.passes === Infinity ? 0 : leg.passes);
     this.applyCurve(player);
-    calls.connect(tween, "finished", this.#onFinished.bind(this));
+    const seconds = isAwaited || headStart > 0 || leg.passes !== 1 ? undefined : totalLength(leg.steps);
+    if (seconds !== undefined && Cohort.join(this, seconds)) return;
+    if (seconds !== undefined) this.#leads = new Cohort(seconds);
+    this.#connect(tween);
+  }
+
+  #connect(tween: EngineObject): void {
+    this.#isListening = true;
+    tweenCalls().connect(tween, "finished", this.#onFinished.bind(this));
+  }
+
+  /** Tells the player now of an end that it has not heard of. */
+  catchUp(): void {
+    if (!this.#tween || this.#isListening || tweenCalls().isRunning(this.#tween)) return;
+    // A paused tween is not running either. The engine sums its steps' times apart, so they may round otherwise.
+    if (this.elapsed > 0 && this.elapsed >= totalLength(this.steps) - 1e-9) this.#onFinished();
+  }
+
+  listen(): void {
+    this.catchUp();
+    if (this.#tween && !this.#isListening) this.#connect(this.#tween);
   }
 
   #add(tween: EngineObject, { tracks, wait, call }: Step, first: number): void {
@@ -190,5 +213,6 @@ export class Playback implements Leg {
     this.#tweeners = [];
     tweeners.forEach(release);
     release(tween);
+    this.#leads?.disband();
   }
 }

@@ -56,6 +56,7 @@ test.skipIf(!globalThis.WeakRef)(
     const before = objectCount();
     const node = app.find("Node", G.Node2D);
     tween(node, { position: [9, 9], alpha: 0 }, 0.05).trans("quad");
+    tween(node, { rotation: 1 }, 0.05);
     tween(node, (seq) => seq.wait(1).call(() => {})).kill();
     expect(objectCount()).toBeGreaterThan(before);
     await app.frames(6);

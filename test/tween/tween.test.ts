@@ -237,6 +237,53 @@ describe("two tweens on one property", () => {
   });
 });
 
+describe("tweens of one length, of which only the first is connected", () => {
+  async function crowd() {
+    const app = await render([0, 1, 2].map(() => Node2D$()));
+    const nodes = app.root.getChildren(G.Node2D);
+    return { app, nodes, handles: nodes.map((node) => tween(node, { positionX: 6 }, 0.09)) };
+  }
+  const outcomes = (handles) => handles.map((handle) => handle.outcome);
+  const connections = () =>
+    G.Engine.getSceneTree()
+      .getProcessedTweens()
+      .filter((engineTween) => engineTween.isRunning())
+      .map((engineTween) => engineTween.getSignalConnectionList("finished").length);
+
+  test("end in the same frame, and one that is waited for is connected too", async () => {
+    const { app, handles } = await crowd();
+    expect(connections()).toEqual([1, 0, 0]);
+    const finished = vi.fn();
+    handles[2].onFinished(finished);
+    expect(connections()).toEqual([1, 0, 1]);
+    await app.frames(5);
+    expect([outcomes(handles), finished.mock.calls.length]).toEqual([[undefined, undefined, undefined], 0]);
+    await app.frames(1);
+    expect([finished.mock.calls.length, outcomes(handles)]).toEqual([1, ["finished", "finished", "finished"]]);
+  });
+
+  test("go on when the first is killed", async () => {
+    const { app, nodes, handles } = await crowd();
+    handles[0].kill();
+    expect(connections()).toEqual([1, 1]);
+    await app.frames(6);
+    expect([outcomes(handles), nodes[2].position.x]).toEqual([["killed", "finished", "finished"], 6]);
+  });
+
+  test.each([
+    ["killed", (handle) => handle.kill()],
+    ["paused and resumed", (handle) => (handle.pause(), handle.resume())],
+    ["replaced", (_, node) => tween(node, { positionX: 0 }, 1)],
+    ["freed", (_, node) => node.free()],
+  ])("have finished, though the first is paused and they are %s afterwards", async (_, disturb) => {
+    const { app, nodes, handles } = await crowd();
+    handles[0].pause();
+    await app.frames(8);
+    disturb(handles[1], nodes[1]);
+    expect([await handles[1], await handles[2], handles[0].outcome]).toEqual(["finished", "finished", undefined]);
+  });
+});
+
 describe("lifetime", () => {
   test("an endless tween ends with its node", async () => {
     const { app, node } = await stage();
