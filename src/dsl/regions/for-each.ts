@@ -86,9 +86,9 @@ class Rows<T> extends Region<KeyedItems<T>> {
   }
 
   protected decide(next: KeyedItems<T>): void {
-    const { items, keys } = next;
+    const { items, keys, change } = next;
     const [old, oldItems] = [this.#wanted, this.#decided.items];
-    const { gone, come } = differences(this.#decided.keys, keys);
+    const { gone, come } = change?.before === this.#decided.keys ? change : differences(this.#decided.keys, keys);
     const isPlaced = this.#placed === old;
     const revivable = isPlaced ? undefined : stackByKey(this.#placed.filter(isRevivable));
     const displaced = stackByKey(gone.map((at) => old[at]));

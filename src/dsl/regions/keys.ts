@@ -1,15 +1,21 @@
 // The key of each item of a list.
 import { describe } from "../../common/describe.js";
 import { Recipe } from "../view.js";
-import { differences } from "./differences.js";
+import { differences, type Differences } from "./differences.js";
 
 export type KeyOf<T> = (item: T, index: number) => unknown;
+
+interface Change extends Differences {
+  readonly before: readonly unknown[];
+}
 
 export interface KeyedItems<T> {
   readonly items: readonly T[];
   readonly keys: readonly unknown[];
   /** The array that `items` is a copy of. */
   readonly source?: readonly T[];
+  /** How `keys` differs from the keys of an earlier state. */
+  readonly change?: Change;
 }
 
 function defaultKey(item: unknown): unknown {
@@ -19,8 +25,7 @@ function defaultKey(item: unknown): unknown {
 }
 
 /** Brings `known` from the keys `before` to `keys`, looking only at those that differ. False if one may be there twice. */
-function staysDistinct(known: Set<unknown>, before: readonly unknown[], keys: readonly unknown[]): boolean {
-  const { gone, come } = differences(before, keys);
+function staysDistinct(known: Set<unknown>, { before, gone, come }: Change, keys: readonly unknown[]): boolean {
   for (const at of gone) known.delete(before[at]);
   for (const at of come) known.add(keys[at]);
   return known.size === keys.length;
@@ -47,12 +52,14 @@ export function keying<T>(keyOf: KeyOf<T> | undefined): (list: readonly T[]) => 
     const items: T[] = [...list];
     const keys = new Array<unknown>(items.length);
     for (let at = 0; at < items.length; at++) keys[at] = keyOf ? keyOf(items[at], at) : defaultKey(items[at]);
-    if (staysDistinct(known, distinct, keys)) distinct = keys;
+    const { gone, come } = differences(distinct, keys);
+    const change = { before: distinct, gone, come };
+    if (staysDistinct(known, change, keys)) distinct = keys;
     else {
       distinct = [];
       known.clear();
       check({ items, keys });
     }
-    return { items, keys, source: list };
+    return { items, keys, source: list, change };
   };
 }
