@@ -170,7 +170,10 @@ export default async function run(): Promise<Result[]> {
       scriptTable,
     ];
     const contenders = tables.map((table) => () => measure(table, rowsBefore, action, args));
-    const [ours, theirs] = await race(args[0] > 1000 ? 2 : ROUNDS, ...contenders);
+    const [ours, theirs] = await race(
+      args[0] > 1000 ? 2 : REPEATABLE.includes(action) ? ROUNDS * 2 : ROUNDS,
+      ...contenders,
+    );
     results.push({ name, ours, theirs, against: "GDScript", target: name === SHARED_SELECTION ? undefined : 1.25 });
   }
   return results;

@@ -146,15 +146,17 @@ async function followers(): Promise<Result[]> {
 async function mounting(): Promise<Result[]> {
   // Making the views is part of the work.
   const view = (index: number): Child => Sprite2D$().position([index, 0]).rotation(0.5).modulate([1, 0, 0]);
-  const [loop, ours, theirs] = await race(
-    ROUNDS * 3,
+  const [loop, withViews, ours, theirs] = await race(
+    ROUNDS * 5,
     () => under(new Node2D(), (parent) => time(() => addInLoop(parent))),
+    () => under(new Node2D(), (parent) => time(() => [sprites(view), addInLoop(parent)])),
     () => under(new Node2D(), (parent) => time(() => mount(sprites(view), parent))),
     () => under(gdscript(RIVAL), (rival) => time(() => rival.call("add_sprites", COUNT))),
   );
   return [
     { name: "Mount 10,000 sprites with three properties each", ours, theirs, against, target: 1.05 },
     { name: IN_A_LOOP, ours: loop, theirs, against },
+    { name: "… that loop, and the views written but not built", ours: withViews, theirs, against },
   ];
 }
 
