@@ -128,8 +128,8 @@ export function bindOwnMethod(className: string, name: string, resultUse?: Resul
 }
 
 /** Gives up what a method with a "held" result has returned. It must not be used again. */
-export function release(held: EngineObject): void {
-  host().release?.(held);
+export function release(held: EngineObject | null): void {
+  if (held) host().release?.(held);
 }
 
 const shared = new Map<string, Invoke>();

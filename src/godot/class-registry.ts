@@ -15,7 +15,6 @@ type Hook = (instance: EngineObject) => void;
 const constructionHooks: [base: string, hook: Hook][] = [];
 
 interface Construction {
-  readonly type: EngineClass;
   readonly name: string;
   readonly hooks: readonly Hook[];
   readonly isSubclass: boolean;
@@ -23,7 +22,6 @@ interface Construction {
 
 /** Of the classes that this engine is known to have. */
 const constructions = new WeakMap<EngineClass, Construction>();
-let lastConstruction: Construction | undefined;
 const singletons = new Map<string, EngineObject>();
 const subclassHooks: ((instance: EngineObject, type: EngineClass) => void)[] = [];
 
@@ -126,7 +124,7 @@ function constructionOf(type: EngineClass): Construction {
   }
   ensureMembers(name);
   const hooks = constructionHooks.flatMap(([base, hook]) => (inherits(name, base) ? [hook] : []));
-  const construction = { type, name, hooks, isSubclass: classes.get(name) !== type };
+  const construction = { name, hooks, isSubclass: classes.get(name) !== type };
   constructions.set(type, construction);
   return construction;
 }
@@ -134,8 +132,7 @@ function constructionOf(type: EngineClass): Construction {
 function initialize(wrapper: EngineObject, type: EngineClass): void {
   if (wrapping) return void (wrapping = false);
   const engine = host();
-  if (lastConstruction?.type !== type) lastConstruction = constructions.get(type) ?? constructionOf(type);
-  const { name, hooks, isSubclass } = lastConstruction;
+  const { name, hooks, isSubclass } = constructions.get(type) ?? constructionOf(type);
   counters.engineCalls++;
   engine.construct(wrapper, name, isSubclass);
   for (let at = 0; at < hooks.length; at++) hooks[at](wrapper);

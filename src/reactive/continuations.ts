@@ -15,10 +15,8 @@ function awaited(value: unknown): Promise<unknown> {
 function calledBack(callback: unknown): unknown {
   if (typeof callback !== "function") return callback;
   const owner = likelyOwner();
-  return function (this: unknown, ...args: unknown[]): unknown {
-    continueAs(owner);
-    return callback.apply(this, args);
-  };
+  // A library's own `catch` may take a class, or count a function's parameters.
+  return new Proxy(callback, { apply: (target, self, args) => (continueAs(owner), Reflect.apply(target, self, args)) });
 }
 
 /** They are globals so that a rewritten function needs no import, and still runs if its text is sent elsewhere. */

@@ -52,3 +52,10 @@ test("the hooks change neither the results of promises nor their order", async (
   const [plain, hooked] = [source, built(source)].map((text) => new Function(`return ${text}`)());
   expect(await hooked()).toEqual(await plain());
 });
+
+test("another library's catch gets arguments that work as they did", async () => {
+  await render(null);
+  const source = built(`({ catch: (...given) => given }).catch(RangeError, (a, b) => a + b, "text")`);
+  const [type, add, text] = new Function(`return ${source}`)();
+  expect([new RangeError() instanceof type, add.length, add(1, 2), text]).toEqual([true, 2, 3, "text"]);
+});
