@@ -143,6 +143,8 @@ const OPERATIONS: [name: string, rowsBefore: number, action: Action, ...args: nu
 /** Operations that leave the table much as it was. The others are measured on a fresh one each time. */
 const REPEATABLE: Action[] = ["select", "swap", "remove"];
 const [WARM_UPS, REPEATS] = [20, 40];
+/** A selection takes microseconds, so in a short run one pause of the garbage collector would be most of the mean. */
+const SELECTIONS = 5000;
 
 /** As in js-framework-benchmark, the small operations are warmed up, and each lasts until its frame has ended. */
 function measure(makeTable: () => Table, rowsBefore: number, action: Action, args: number[]): number | number[] {
@@ -152,10 +154,11 @@ function measure(makeTable: () => Table, rowsBefore: number, action: Action, arg
   engine.step();
   engine.step();
   function once(round: number): void {
-    act(action, ...(action === "select" ? [round] : args));
+    act(action, ...(action === "select" ? [round % rowsBefore] : args));
     engine.step();
   }
-  const elapsed = REPEATABLE.includes(action) ? repeated(REPEATS, once, WARM_UPS) : time(() => once(0));
+  const repeats = action === "select" ? SELECTIONS : REPEATS;
+  const elapsed = REPEATABLE.includes(action) ? repeated(repeats, once, WARM_UPS) : time(() => once(0));
   node.free();
   engine.step();
   return elapsed;

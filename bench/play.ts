@@ -4,7 +4,7 @@ import { Node2D, Sprite2D, type Node } from "gdview/godot";
 import { compile, engine, gdscript, race, repeated, under, type Result } from "./harness.js";
 
 const [COUNT, TURNOVER] = [5000, 10];
-const [ROUNDS, FRAMES] = [5, 180];
+const [ROUNDS, FRAMES] = [12, 120];
 const against = "GDScript";
 
 const MOVER = `extends Sprite2D

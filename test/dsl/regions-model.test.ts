@@ -127,3 +127,22 @@ test("a few edits to a long list, whose rows have no, one or two nodes, keep its
     expect(shownTexts(app.find("Box"))).toEqual(["top", ...list.flatMap(textsOf), "end"]);
   }
 });
+
+test("a few moves in a long list move no more rows than they must", async () => {
+  const ids = state(Array.from({ length: 60 }, (_, id) => id));
+  const rows = ForEach(ids, (id) => Label$().text(`${id.value}`));
+  const box = (await render(VBoxContainer$("Box", rows))).find("Box");
+  let moved = 0;
+  box.childOrderChanged.connect(() => void moved++);
+  const hop = fc.tuple(fc.nat(59), fc.oneof(fc.integer({ min: -3, max: 3 }), fc.integer({ min: -59, max: 59 })));
+  for (const hops of fc.sample(fc.array(hop, { minLength: 1, maxLength: 4 }), { seed: 12, numRuns: 300 })) {
+    const [before, list] = [ids.value, [...ids.value]];
+    for (const [from, by] of hops) list.splice(Math.max(from + by, 0), 0, ...list.splice(from, 1));
+    const places = list.map((id) => before.indexOf(id));
+    const rises = [];
+    for (const place of places) rises.push(1 + Math.max(0, ...rises.filter((_, at) => places[at] < place)));
+    moved = 0;
+    ids.value = list;
+    expect([shownTexts(box), moved]).toEqual([list.map(String), 60 - Math.max(...rises)]);
+  }
+});

@@ -9,7 +9,16 @@ import { keying, type KeyedItems } from "./keys.js";
 import { Departure, welcome } from "./presence.js";
 import { Spares } from "./recycling.js";
 import { Region } from "./region.js";
-import { UNPLACED, RowIndex, rowsToMove, stackByKey, withLeavers, type Row } from "./rows.js";
+import {
+  UNPLACED,
+  RowIndex,
+  areFewestMoves,
+  placedAmong,
+  rowsToMove,
+  stackByKey,
+  withLeavers,
+  type Row,
+} from "./rows.js";
 
 /** How a `ForEach` tells its rows apart, and whether it reuses them. */
 export interface ForEachOptions<T> {
@@ -65,7 +74,7 @@ class Rows<T> extends Region<KeyedItems<T>> {
   /** The rows in the tree, among them those that still play their exits. */
   #placed: readonly Row<T>[] = this.#wanted;
   #decided: KeyedItems<T> = { items: [], keys: [] };
-  /** How `#wanted` differs from `#placed`, if rows have only gone and come. */
+  /** How `#wanted` differs from `#placed`, if the rows that stay have kept their order, but for a few that went far. */
   #edit: Differences | undefined;
   #isNumbered = false;
   #hasLeavers = false;
@@ -110,7 +119,7 @@ class Rows<T> extends Region<KeyedItems<T>> {
     }
     this.#wanted = wanted;
     this.#decided = next;
-    this.#edit = isPlaced && !kept.some(Boolean) ? { gone, come } : undefined;
+    this.#edit = isPlaced && areFewestMoves(old, kept, { gone, come }) ? { gone, come } : undefined;
     if (this.#isNumbered) this.#number();
   }
 
@@ -156,7 +165,7 @@ class Rows<T> extends Region<KeyedItems<T>> {
     this.#hasLeavers = leavers.length > 0;
     const rows = (this.#placed = this.#hasLeavers ? withLeavers(before, wanted, leavers) : wanted);
     const added = this.#hasLeavers ? undefined : edit?.come;
-    const moving = added ? [] : this.#liftMoved(before, rows);
+    const moving = this.#lift(added ? placedAmong(rows, added) : rowsToMove(before, rows));
 
     const changed: Run[] = [];
     const newcomers: Run[] = [];
@@ -180,11 +189,10 @@ class Rows<T> extends Region<KeyedItems<T>> {
     for (const run of newcomers) welcome(run);
   }
 
-  /** Takes the fewest rows out of the run that leave the others in order, and returns their nodes. */
-  #liftMoved(before: readonly Row<T>[], rows: readonly Row<T>[]): NodeScope[] {
-    for (let at = 0; at < before.length; at++) before[at].position = at;
+  /** Takes rows out of the run, and returns their nodes. */
+  #lift(rows: readonly Row<T>[]): NodeScope[] {
     const moving: NodeScope[] = [];
-    for (const row of rowsToMove(rows)) {
+    for (const row of rows) {
       row.run.leaves(moving);
       row.position = UNPLACED;
       this.run.remove(row.run);

@@ -1,5 +1,6 @@
 // Which row belongs to which key, and in what order the rows stand.
 import { ManagedSignal } from "../../reactive/index.js";
+import type { Differences } from "./differences.js";
 import { outsideLongestRise } from "./longest-rise.js";
 import type { Departure } from "./presence.js";
 import type { Part } from "./region.js";
@@ -52,10 +53,35 @@ export class RowIndex extends ManagedSignal<number> {
 }
 
 /** The fewest of the rows in the tree that must move for `rows` to be in order. */
-export function rowsToMove<T>(rows: readonly Row<T>[]): Row<T>[] {
+export function rowsToMove<T>(before: readonly Row<T>[], rows: readonly Row<T>[]): Row<T>[] {
+  for (let at = 0; at < before.length; at++) before[at].position = at;
   const positions = new Int32Array(rows.length);
   for (let at = 0; at < rows.length; at++) positions[at] = rows[at].position;
   return outsideLongestRise(positions).map((at) => rows[at]);
+}
+
+const MOST_OBVIOUS_MOVES = 8;
+
+/**
+ * Whether the rows that have both gone and come are those that `rowsToMove` would find, without a look at all the others.
+ * They are if each has passed more rows than have moved. `kept` has the old row, if any, for each of `come`.
+ */
+export function areFewestMoves<T>(
+  old: readonly Row<T>[],
+  kept: readonly (Row<T> | undefined)[],
+  { gone, come }: Differences,
+): boolean {
+  const count = kept.filter(Boolean).length;
+  if (count > MOST_OBVIOUS_MOVES) return false;
+  return kept.every((row, nthCome) => {
+    if (!row) return true;
+    const nthGone = gone.findIndex((at) => old[at] === row);
+    return Math.abs(gone[nthGone] - nthGone - (come[nthCome] - nthCome)) > count;
+  });
+}
+
+export function placedAmong<T>(rows: readonly Row<T>[], indexes: readonly number[]): Row<T>[] {
+  return indexes.map((at) => rows[at]).filter((row) => row.position !== UNPLACED);
 }
 
 /** The wanted rows, and each leaving one behind the row that it followed `before`. */
