@@ -89,8 +89,10 @@ function viewTable(selection: "own" | "selector" | "shared"): Table {
         ? selected.value?.id === row.id
         : isSelectedId(row.id);
   function select(row: Item): void {
-    if (selected.value) selected.value.isSelected.value = false;
-    row.isSelected.value = true;
+    if (selection === "own") {
+      if (selected.value) selected.value.isSelected.value = false;
+      row.isSelected.value = true;
+    }
     selected.value = row;
   }
   const actions: Record<Action, (first: number, second: number) => unknown> = {

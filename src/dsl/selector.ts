@@ -21,6 +21,8 @@ export function selector<T>(selected: Source<T>): (key: T) => boolean {
   let stop: (() => void) | undefined;
   let rings = 0;
 
+  const readSource = (): T => source.value;
+
   function ring(bell: Signal<number> | undefined): void {
     if (bell) bell.value = ++rings;
   }
@@ -36,7 +38,8 @@ export function selector<T>(selected: Source<T>): (key: T) => boolean {
   function followSource(): () => void {
     let last = untracked(current);
     return effect(() => {
-      const [before, now] = [last, (last = current())];
+      const before = last;
+      const now = (last = current());
       if (before === now) return;
       if (before === FAILED || now === FAILED) return bells.forEach(ring);
       ring(bells.get(before));
@@ -63,9 +66,10 @@ export function selector<T>(selected: Source<T>): (key: T) => boolean {
   }
 
   return (key) => {
-    const bell = bells.get(key) ?? createBell(key);
+    const known = bells.get(key);
+    const bell = known ?? createBell(key);
     void bell.value;
-    const value = bells.get(key) === bell ? source.peek() : source.value;
+    const value = known || bells.get(key) === bell ? untracked(readSource) : source.value;
     return value === key || Object.is(value, key);
   };
 }

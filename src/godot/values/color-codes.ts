@@ -12,8 +12,20 @@ export function htmlIsValid(text: string): boolean {
   return typeof text === "string" && HTML.test(text);
 }
 
+/** Bindings write the same few colours again and again. The cap keeps computed ones from piling up. */
+const parsed = /* @__PURE__ */ new Map<string, number>();
+const MOST_PARSED = 256;
+
 /** 0xRRGGBBAA for a hex code of 3, 4, 6 or 8 digits, or for a colour's name in any spelling. */
 export function parseColor(text: string): number | undefined {
+  let code = parsed.get(text);
+  if (code !== undefined) return code;
+  code = parseAfresh(text);
+  if (code !== undefined && parsed.size < MOST_PARSED) parsed.set(text, code);
+  return code;
+}
+
+function parseAfresh(text: string): number | undefined {
   if (htmlIsValid(text)) {
     const digits = text.replace("#", "");
     return parseInt((digits.length > 4 ? digits : digits.replace(/./g, "$&$&")).padEnd(8, "f"), 16);

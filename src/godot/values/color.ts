@@ -220,9 +220,9 @@ function hex(rgba: number): Color {
 
 function toColor(like: ColorLike): Color {
   if (like instanceof Raw) return like;
-  if (isNumbers(like, 3) || isNumbers(like, 4)) return new Raw(like[0], like[1], like[2], like[3] ?? 1);
   const code = typeof like === "string" ? parseColor(like) : undefined;
   if (code !== undefined) return hex(code);
+  if (isNumbers(like, 3) || isNumbers(like, 4)) return new Raw(like[0], like[1], like[2], like[3] ?? 1);
   const hint = typeof like === "string" ? didYouMean(like, Object.keys(NAMED_COLORS)) : "";
   throw expected("a Color, [r, g, b], [r, g, b, a], a hex code or a color name", like, hint);
 }
