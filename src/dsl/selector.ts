@@ -21,8 +21,6 @@ export function selector<T>(selected: Source<T>): (key: T) => boolean {
   let stop: (() => void) | undefined;
   let rings = 0;
 
-  const readSource = (): T => source.value;
-
   function ring(bell: Signal<number> | undefined): void {
     if (bell) bell.value = ++rings;
   }
@@ -38,8 +36,7 @@ export function selector<T>(selected: Source<T>): (key: T) => boolean {
   function followSource(): () => void {
     let last = untracked(current);
     return effect(() => {
-      const before = last;
-      const now = (last = current());
+      const [before, now] = [last, (last = current())];
       if (before === now) return;
       if (before === FAILED || now === FAILED) return bells.forEach(ring);
       ring(bells.get(before));
@@ -66,10 +63,9 @@ export function selector<T>(selected: Source<T>): (key: T) => boolean {
   }
 
   return (key) => {
-    const known = bells.get(key);
-    const bell = known ?? createBell(key);
+    const bell = bells.get(key) ?? createBell(key);
     void bell.value;
-    const value = known || bells.get(key) === bell ? untracked(readSource) : source.value;
+    const value = bells.get(key) === bell ? source.peek() : source.value;
     return value === key || Object.is(value, key);
   };
 }

@@ -1,11 +1,12 @@
 import { describe } from "../common/describe.js";
+import { isPlainObject } from "../common/plain.js";
 import { inherits } from "./api-table.js";
 import { EngineObject, engineClassName } from "./engine-object.js";
 import { enumCoercer } from "./enums.js";
 import { packedCoercer, packedLayouts } from "./packed.js";
 import { typeSpec, type TypeSpec } from "./type-spec.js";
 import { valueClasses } from "./value-classes.js";
-import { IS_SIGNAL, TypedVariant, assertAlive, isPlainObject, variantTypeOf, variantValueOf } from "./variant.js";
+import { IS_SIGNAL, TypedVariant, assertAlive, variantTypeOf, variantValueOf } from "./variant.js";
 import { VariantType } from "./variant-type.js";
 
 /** Checks a user's value and returns the one form that hosts take. */

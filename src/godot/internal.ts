@@ -60,7 +60,7 @@ export { isSameData, isSameValue } from "./same-value.js";
 export { settingText } from "./setting-text.js";
 export { typeSpec } from "./type-spec.js";
 export { valueClasses } from "./value-classes.js";
-export { IS_SIGNAL, TypedVariant, assertAlive, isPlainObject } from "./variant.js";
+export { IS_SIGNAL, TypedVariant, assertAlive } from "./variant.js";
 export { waitForSignal } from "./signal-wait.js";
 export { checkCallsByName } from "./by-name.js";
 export type { ScriptFields, ScriptInstance, ScriptMethod, ScriptProperty } from "./script-instance.js";

@@ -1,5 +1,5 @@
+import { isPlainObject } from "../common/plain.js";
 import { isValueType } from "./values/index.js";
-import { isPlainObject } from "./variant.js";
 
 interface Comparable {
   equals(other: unknown): boolean;

@@ -6,8 +6,6 @@ import { packedTypeOf } from "./packed.js";
 import { isValueType } from "./values/index.js";
 import { VariantType } from "./variant-type.js";
 
-export { isPlainObject };
-
 /** A dictionary from the engine. One with a key that is no string arrives as a `Map`. */
 export type Dictionary = Record<string, unknown>;
 /** What the engine takes as a dictionary: a plain object, or a `Map` where keys are not all strings. */

@@ -1,8 +1,9 @@
 // From the names that users write to the engine's properties.
 import { describe } from "../common/describe.js";
+import { isPlainObject } from "../common/plain.js";
 import { toError } from "../common/report.js";
 import { didYouMean } from "../common/suggest.js";
-import { allMembers, engineClassName, camelCase, typeSpec, isPlainObject } from "../godot/internal.js";
+import { allMembers, engineClassName, camelCase, typeSpec } from "../godot/internal.js";
 import { GodotObject, VariantType, isValueType, type Node } from "../godot/index.js";
 import { isBlendable, partType, partsOf } from "./parts.js";
 import { Slot, type Goal } from "./slot.js";

@@ -1,7 +1,8 @@
 // Modifiers that answer a change of state with a tween.
 import { describe } from "../common/describe.js";
 import { defineModifier, handlerOf, nameOf, sourceOf, type ObjectScope, Order } from "../dsl/internal.js";
-import { isSameValue, isPlainObject } from "../godot/internal.js";
+import { isPlainObject } from "../common/plain.js";
+import { isSameValue } from "../godot/internal.js";
 import { Node } from "../godot/index.js";
 import { follow, read, untracked, type Source } from "../reactive/index.js";
 import { checkCurve, checkSeconds } from "./curve.js";

@@ -84,9 +84,11 @@ export class Playback implements Leg, Follower {
     }
     if (leg.passes !== 1) calls.setLoops(tween, leg.passes === Infinity ? 0 : leg.passes);
     this.applyCurve(player);
-    const seconds = isAwaited || headStart > 0 || leg.passes !== 1 ? undefined : totalLength(leg.steps);
-    if (seconds !== undefined && Cohort.join(this, seconds)) return;
-    if (seconds !== undefined) this.#leads = new Cohort(seconds);
+    if (!isAwaited && headStart === 0 && leg.passes === 1) {
+      const seconds = totalLength(leg.steps);
+      if (Cohort.join(this, seconds)) return;
+      this.#leads = new Cohort(seconds);
+    }
     this.#connect(tween);
   }
 

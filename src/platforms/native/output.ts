@@ -1,7 +1,7 @@
 // `console`, which writes to Godot's output, and there points at the game's own TypeScript.
 import { bridge } from "../../godot/hosts/native/index.js";
 import { print } from "../../godot/index.js";
-import { isPlainObject } from "../../godot/internal.js";
+import { isPlainObject } from "../../common/plain.js";
 
 export interface Place {
   readonly file: string;

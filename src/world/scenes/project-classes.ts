@@ -8,7 +8,7 @@ import {
   type FunctionInfo,
 } from "../../godot/assets/index.js";
 import { GDScript, GodotObject, ProjectSettings, isAlive, type Script } from "../../godot/index.js";
-import { isPlainObject } from "../../godot/internal.js";
+import { isPlainObject } from "../../common/plain.js";
 import type { KeysOrAny } from "./types.js";
 
 /** An object that has each GDScript, by the script's path and by its `class_name`. `gdview types` fills it in. */

@@ -6,7 +6,7 @@ import { GIVE_UP, argumentOf, cell, layoutOf, resultOf, type Argument, type Resu
 
 const aligned = (bytes: number): number => (bytes + 7) & ~7;
 
-/** Checks, writes and calls, and leaves the result in `value`. It may run `GIVE_UP` before the call. */
+/** Checks, writes, calls and reads the result. It may run `GIVE_UP` before the call. */
 function callSource(args: readonly Argument[], result: Result, hasSelf: boolean, clearsResult = false): string {
   let size = aligned(args.length * 4);
   const offsets = args.map((argument) => (size += aligned(argument.size)) - aligned(argument.size));
@@ -157,5 +157,6 @@ export function shortcutSource(
   return checked(${["self", ...given]});
 }`;
   const set = hasSelf && args.length === 1 && resultType.isVoid && floatsOf(parameters[0]);
-  return `${constants}\n${set ? setterSource(parameters[0].variant, set, general) : `${general} return [general, function (${given}) { return general(${["this", ...given]}); }];`}`;
+  if (set) return `${constants}\n${setterSource(parameters[0].variant, set, general)}`;
+  return `${constants}\n${general} return [general, function (${given}) { return general(${["this", ...given]}); }];`;
 }
