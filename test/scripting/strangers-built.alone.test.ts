@@ -24,6 +24,7 @@ test("built code keeps its owner through ten helpers, a race and a chain of call
     for (;; lap()) {
       await nested(10);
       await Promise.race([nested(2)]);
+      for await (const _ of [0]);
       await nextFrame().then(() => {}).then(nextFrame);
     }
   }`);

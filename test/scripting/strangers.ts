@@ -15,6 +15,10 @@ const WALKERS = {
     "() => void (async () => { await door; await 0; await nextFrame(); await sleep(0.1); finish(); })()",
   "one that catches":
     "() => void (async () => { try { await door.then(fail); } catch { await sleep(0.1); finish(); } })()",
+  "a pass of a for await":
+    "() => void (async () => { outer: for await (const _ of [door]) for await (const _ of [0]) { await sleep(0.1); finish(); continue outer; } })()",
+  "what follows a for await":
+    "() => void (async () => { for await (const _ of (async function* () { await door; })()); await sleep(0.1); finish(); })()",
   "a callback": "() => void door.then(() => sleep(0.1)).then(finish)",
   "an async callback": "() => void door.finally(async () => { await sleep(0.1); finish(); })",
 };

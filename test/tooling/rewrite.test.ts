@@ -76,3 +76,26 @@ test("a minified build has the names and nothing of the swapping", async () => {
   expect(output[0].code).toMatch(/\(.Hero.,/);
   expect(output[0].code).not.toMatch(/hot|keep/i);
 });
+
+test("a build hooks the awaits of the game and of packages that use gdview, and of no others", async () => {
+  const waiter = (name) => `export const ${name} = async (it) => await it.${name};`;
+  const root = tempFolder({
+    "main.js": `export * from "friend"; export * from "stranger"; ${waiter("own")}`,
+    "node_modules/friend/index.js": `export { sleep } from "gdview"; ${waiter("friend")}`,
+    "node_modules/stranger/index.js": waiter("stranger"),
+  });
+  const input = path.join(root, "main.js");
+  const { output } = await build({
+    root,
+    configFile: false,
+    logLevel: "silent",
+    plugins: [transformPlugin()],
+    build: {
+      write: false,
+      minify: false,
+      rolldownOptions: { input, external: ["gdview"], preserveEntrySignatures: "strict" },
+    },
+  });
+  const hooked = [...output[0].code.matchAll(/__gdviewAwait.*it\.(\w+)/g)].map(([, name]) => name);
+  expect(hooked.sort()).toEqual(["friend", "own"]);
+});

@@ -6,8 +6,9 @@ import { stripVTControlCharacters } from "node:util";
 import { normalizePath, type InlineConfig, type Plugin, type Rolldown } from "vite";
 import { toError } from "../../common/report.js";
 import type { BuiltModule, BuiltScripts } from "../../platforms/native/index.js";
+import { hookPackage } from "../vite/hot/continuations.js";
 import { rewriteModule } from "../vite/hot/rewrite.js";
-import { isGameCode, transformPlugin } from "../vite/hot/transform.js";
+import { isGameCode, isPackageCode, transformPlugin, transformed } from "../vite/hot/transform.js";
 import { bundle } from "./bundle.js";
 import { ADDON } from "./libraries.js";
 import { HOT_MODULE, runtimeModules } from "./runtime.js";
@@ -36,8 +37,8 @@ function hotPlugin(main: string | undefined): Plugin {
     name: "gdview:native-hot",
     transform(code, id) {
       const isMain = main !== undefined && normalizePath(main) === id;
-      const text = isGameCode(id) ? rewriteModule(code, { runtime: HOT_MODULE, isMain }) : undefined;
-      return text && { code: text.toString(), map: text.generateMap({ hires: "boundary", source: id }) };
+      if (isPackageCode(id)) return transformed(hookPackage(code), id);
+      return isGameCode(id) ? transformed(rewriteModule(code, { runtime: HOT_MODULE, isMain }), id) : undefined;
     },
   };
 }

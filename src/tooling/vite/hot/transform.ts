@@ -1,14 +1,26 @@
 import path from "node:path";
-import { normalizePath, type Plugin, type ResolvedConfig } from "vite";
+import type MagicString from "magic-string";
+import { normalizePath, type Plugin, type ResolvedConfig, type Rolldown } from "vite";
 import { isInside } from "../../../engine-files/index.js";
 import { libraryFile } from "../../library.js";
 import type { PluginContext } from "../context.js";
-import { MAY_CONTINUE } from "./continuations.js";
+import { MAY_CONTINUE, hookPackage } from "./continuations.js";
 import { rewriteModule } from "./rewrite.js";
 
 const LIBRARY = path.dirname(libraryFile("index"));
 
 const SCRIPT = /\.[cm]?[jt]sx?$/;
+
+/** The dev server adds a version to the name. */
+const PACKAGE_SCRIPT = /\/node_modules\/.*\.m?js(\?v=\w+)?$/;
+
+export function isPackageCode(file: string): boolean {
+  return PACKAGE_SCRIPT.test(file) && !isInside(LIBRARY, file);
+}
+
+export function transformed(text: MagicString | undefined, id: string): Rolldown.TransformResult {
+  return text && { code: text.toString(), map: text.generateMap({ hires: "boundary", source: id }) };
+}
 
 export function isGameCode(file: string): boolean {
   return SCRIPT.test(file) && !/^\0|\.d\.ts$|^\/@gdview\/|\/node_modules\//.test(file) && !isInside(LIBRARY, file);
@@ -25,8 +37,9 @@ export function transformPlugin(context?: PluginContext): Plugin {
   return {
     name: "gdview:components",
     transform: {
-      filter: { id: SCRIPT },
+      filter: { id: [SCRIPT, PACKAGE_SCRIPT] },
       handler(code, id) {
+        if (isPackageCode(id)) return transformed(hookPackage(code), id);
         const isHot = context && this.environment.config.consumer === "client" && isLive(this.environment.config);
         if (!isGameCode(id) || !(isHot || code.includes("component") || MAY_CONTINUE.test(code))) return undefined;
         const isMain = context?.games.some(({ main }) => main && normalizePath(main) === id) === true;
@@ -38,7 +51,7 @@ export function transformPlugin(context?: PluginContext): Plugin {
           if (Object(error).code === "PARSE_ERROR" && !isHot) return undefined;
           throw error;
         }
-        return text && { code: text.toString(), map: text.generateMap({ hires: "boundary", source: id }) };
+        return transformed(text, id);
       },
     },
   };
