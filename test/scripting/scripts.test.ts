@@ -26,7 +26,7 @@ import {
   isAlive,
 } from "gdview/godot";
 import { RichTextLabel$ } from "gdview";
-import { render } from "gdview/testing";
+import { collectGarbage, render } from "gdview/testing";
 import { describe, expect, test, vi } from "vitest";
 import { classes } from "../../scripts/generate/model.mjs";
 import { virtualName } from "../../scripts/generate/virtuals.mjs";
@@ -305,7 +305,7 @@ describe("on an object that the engine made", () => {
     }
     const app = await render(Node$("Chest"));
     gdscript([app.find("Chest"), new Loot()], "it[1].gold = 21", 'it[0].set_meta("loot", it[1].duplicate())');
-    for (let round = 0; round < 3; round++) await new Promise((done) => setTimeout(() => done(gc())));
+    await collectGarbage();
     expect(gdscript(app.find("Chest"), 'return it.get_meta("loot").doubled()')).toBe(42);
   });
 

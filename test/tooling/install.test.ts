@@ -113,6 +113,25 @@ console.log(app.tree(), typeof window, typeof document, typeof gc);`;
     expect(await run("node plain.mjs 2>&1", holder)).toBe('Label text="Hi" undefined undefined undefined\n');
   });
 
+  test("collectGarbage releases a resource that a function captured while V8 was optimising it", async () => {
+    const script = `import { Performance, Resource } from "gdview/godot";
+import { collectGarbage, render } from "gdview/testing";
+function warmUp() {
+  const resource = new Resource();
+  const next = (count) => (resource ? count + 1 : 0);
+  for (let count = 0; count < 1e6; ) count = next(count);
+}
+await render(null);
+await collectGarbage();
+const before = Performance.getMonitor("objectCount");
+warmUp();
+await collectGarbage();
+console.log(Performance.getMonitor("objectCount") - before);`;
+    writeFiles(holder, { "busy.mjs": script });
+    // The delay stands for a busy machine.
+    expect(await run("node --concurrent-recompilation-delay=400 busy.mjs", holder)).toBe("0\n");
+  });
+
   test("Node's chunks export what the modules do, from one copy of the library", async () => {
     const script = `import { readFileSync } from "node:fs";
 const { exports } = JSON.parse(readFileSync("node_modules/gdview/package.json", "utf8"));
