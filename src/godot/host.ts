@@ -66,6 +66,8 @@ export interface Host {
    * `ScriptExtension._instance_create` must give. GodotJS lacks this.
    */
   attachScript?(wrapper: EngineObject, instance: ScriptInstance): number | bigint;
+  /** A hint that the nodes with the first `count` of these handles are about to be called. Some may have been freed. */
+  prefetch?(handles: readonly unknown[], count: number): void;
   isAlive(wrapper: EngineObject): boolean;
   /** Frees an object that is not reference-counted. */
   free(wrapper: EngineObject): void;

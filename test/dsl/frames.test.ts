@@ -241,3 +241,26 @@ test.each(["hide", "remove", "destroy"])(
     expect(frames).toEqual(["ABZ", "AZ", "Z", "Z", "ABZ"]);
   },
 );
+
+test("among thousands of busy handlers each runs once and in order, though nodes just ahead are freed", async () => {
+  const ids = Array.from({ length: 1500 }, (_, id) => id);
+  const [nodes, log] = [[], []];
+  let isCulling = false;
+  const Busy = (id) =>
+    Node2D$()
+      .configure((node) => (nodes[id] = node))
+      .onProcess((node) => {
+        log.push(id);
+        node.position = node.position.add([1, 0]);
+        node.scale = node.scale.mul(2);
+        if (isCulling && id % 3 === 0) nodes[id + 1].free();
+      });
+  const app = await render(Node2D$(ids.map(Busy)));
+  await app.frames(2);
+  const { x } = nodes[0].position;
+  [log.length, isCulling] = [0, true];
+  await app.frames(1);
+  const kept = ids.filter((id) => id % 3 !== 1);
+  expect(log).toEqual(kept);
+  expect(kept.map((id) => nodes[id].position.x)).toEqual(kept.map(() => x + 1));
+});

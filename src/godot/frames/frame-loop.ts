@@ -6,8 +6,10 @@ import { handleIn } from "../../reactive/index.js";
 import { calledAt } from "../callbacks.js";
 import { isAlive } from "../engine-object.js";
 import type { Node } from "../generated/classes.js";
+import { counters } from "../host.js";
 import { sceneTree } from "../lifetime.js";
 import { CallOrder, type FrameCall, type Slot } from "./call-order.js";
+import { STRETCH, lookAhead } from "./look-ahead.js";
 
 export interface Stage {
   readonly signal: string;
@@ -61,6 +63,8 @@ export class FrameLoop {
   readonly #unplaced = new Set<Entry>();
   #isStale = false;
   #auditAt = 0;
+  /** How many the handlers made in the last frame. */
+  #engineCalls = 0;
   #root: Node | undefined;
 
   constructor(stage: Stage, watch: Watch) {
@@ -202,15 +206,18 @@ export class FrameLoop {
     const delta = this.#stage.delta(this.#root as Node);
     const { hearsNodes } = this.#watch;
     const { slots } = this.#order;
+    const callsBefore = counters.engineCalls;
     let slot: Slot;
     // One closure serves the whole frame. One for each node would crowd the CPU's cache.
     const call = (): unknown => slot.handler(slot.node as never, delta as never);
     for (let at = 0; at < slots.length; at++) {
+      if (at % STRETCH === 0) lookAhead(slots, at, this.#engineCalls);
       slot = slots[at];
       if (!slot.isDue) continue;
       if (!hearsNodes && this.#isStale && !(slot.node.isInsideTree() && slot.node.canProcess())) continue;
       if (slot.scope === undefined) runUnowned(call);
       else handleIn(slot.scope, call);
     }
+    this.#engineCalls = counters.engineCalls - callsBefore;
   });
 }

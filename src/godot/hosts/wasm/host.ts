@@ -12,6 +12,7 @@ import { EngineMemory, type CFunction, type Codec } from "./engine-memory.js";
 import { Objects, pointerOf, type Held } from "./objects.js";
 import { intCodec, plainCodecs } from "./plain-codecs.js";
 import { pointerCall, type Parameter } from "./pointer-calls.js";
+import { prefetch } from "./prefetch.js";
 import { Scripts } from "./scripts.js";
 import { methodForms, shortcutFor } from "./shortcuts.js";
 import { Strings } from "./strings.js";
@@ -73,6 +74,10 @@ class WasmHost implements Host {
 
   attachScript(wrapper: EngineObject, instance: ScriptInstance): number {
     return this.#scripts.attach(wrapper, instance);
+  }
+
+  prefetch(handles: readonly unknown[], count: number): void {
+    prefetch(this.#memory, handles as readonly number[], count);
   }
 
   isAlive(wrapper: EngineObject): boolean {
