@@ -181,5 +181,6 @@ export default async function run(): Promise<Result[]> {
     );
     results.push({ name, ours, theirs, against: "GDScript", target: name === SHARED_SELECTION ? undefined : 1.25 });
   }
+  idler.free();
   return results;
 }
