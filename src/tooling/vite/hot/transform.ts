@@ -11,8 +11,8 @@ const LIBRARY = path.dirname(libraryFile("index"));
 
 const SCRIPT = /\.[cm]?[jt]sx?$/;
 
-/** The dev server adds a version to the name. */
-const PACKAGE_SCRIPT = /\/node_modules\/.*\.m?js(\?v=\w+)?$/;
+/** The dev server adds a version to the name, and may serve a bundled copy from a cache in any folder. */
+const PACKAGE_SCRIPT = /\/node_modules\/.*\.m?js$|\.m?js\?v=\w+$/;
 
 export function isPackageCode(file: string): boolean {
   return PACKAGE_SCRIPT.test(file) && !isInside(LIBRARY, file);
