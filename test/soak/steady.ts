@@ -1,5 +1,6 @@
 // `npm test` runs a short form of the soak tests, and `npm run soak` the full one.
 import { Control, Engine, PhysicsServer2D } from "gdview/godot";
+import { collectGarbage } from "gdview/testing";
 import { expect } from "vitest";
 import { usage } from "./memory.js";
 
@@ -16,7 +17,11 @@ const LEAK = { smallEachStep: 17, largeEachStep: 115, tablesEachStep: 22, tables
 /** Warms up, then runs `round` so many times, and expects no more of anything than before. `rest` ends in one fixed state. */
 export async function expectSteady(name, count, { round, rest = () => {}, warmUp = Math.max(8, count / 5) }) {
   async function usageAfter(rounds) {
-    for (let at = 0; at < rounds; at++) await round(at);
+    for (let at = 0; at < rounds; at++) {
+      // The engine's table of objects never shrinks, so no more of them may wait for the collector than in the warm-up.
+      if (at % Math.ceil(warmUp / 2) === 0 && rounds > warmUp) await collectGarbage();
+      await round(at);
+    }
     await rest();
     return usage();
   }
