@@ -43,6 +43,16 @@ function acceptsChildrenNow(parent: Node): boolean {
   return !isTreeLocked() && !Engine.isInPhysicsFrame() && (parent.isNodeReady() || !parent.isInsideTree());
 }
 
+/** Apart from `mount`, whose lasting closures would keep the view, which is as large as what is built from it. */
+function build(view: Child | (() => Child), run: Run, scope: Scope, isImmediate: boolean): void {
+  const attach = (): void => void (scope.ended || arrange(run));
+  asOneChange(() => {
+    placeBody(() => (typeof view === "function" ? view() : view), run, scope);
+    if (isImmediate) attach();
+    else whenQuiet(attach);
+  });
+}
+
 /**
  * Builds a view, adds its nodes after the children that `parent` has, and returns a function that frees them again.
  * A mount also ends when its parent is freed. If building fails, it throws and leaves no node behind.
@@ -59,13 +69,7 @@ export function mount(view: Child | (() => Child), parent: Node): () => void {
   scope.onEnd(() => siblings.remove(run));
   scope.onEnd(onFree(parent, unmount));
 
-  const attach = (): void => void (scope.ended || arrange(run));
-  const isImmediate = acceptsChildrenNow(parent);
-  asOneChange(() => {
-    placeBody(() => (typeof view === "function" ? view() : view), run, scope);
-    if (isImmediate) attach();
-    else whenQuiet(attach);
-  });
+  build(view, run, scope, acceptsChildrenNow(parent));
   return unmount;
 }
 

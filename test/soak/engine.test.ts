@@ -11,7 +11,7 @@ import {
   state,
 } from "gdview";
 import { Control, Engine, Node, variant } from "gdview/godot";
-import { render } from "gdview/testing";
+import { collectGarbage, render } from "gdview/testing";
 import { expect, test } from "vitest";
 import { bootEngine } from "../../src/testing/engine.js";
 import { engineBytes } from "./memory.js";
@@ -107,4 +107,16 @@ test("text, arrays, dictionaries, callables and refused calls leave nothing behi
     await app.frames(1);
   }
   await expectSteady("text", MOUNTS, { round });
+});
+
+test("a mount does not keep the views that it has built", async () => {
+  const app = await render(null);
+  function mountOne() {
+    const view = Label$().text("Hi");
+    mount([view], app.root);
+    return new WeakRef(view);
+  }
+  const view = mountOne();
+  await collectGarbage();
+  expect([view.deref(), app.root.getChild(0).text]).toEqual([undefined, "Hi"]);
 });
