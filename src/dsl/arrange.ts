@@ -1,5 +1,5 @@
 // Brings a parent's real children in line with a run.
-import { whenQuiet } from "../godot/internal.js";
+import { STRETCH, prepareChildren, whenQuiet } from "../godot/internal.js";
 import { isAlive, type Node } from "../godot/index.js";
 import { batch } from "../reactive/index.js";
 import { afterEffects } from "./after-effects.js";
@@ -84,6 +84,7 @@ export function arrange(run: Run, moving: ReadonlySet<NodeScope> = NONE): void {
   let index: number | undefined;
   let childCount: number | undefined;
   leaves.forEach((leaf, at) => {
+    if (at % STRETCH === 0) prepareChildren(leaves, at);
     const node = leaf.object;
     if (leaf.ended) return;
     if (leaf.isAttached && !((leaf.isMisplaced || moving.has(leaf)) && isIn(parent, leaf)))

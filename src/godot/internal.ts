@@ -54,6 +54,7 @@ export {
 export { addInputHandler, type InputStage } from "./input-relay.js";
 export { label } from "./label.js";
 export { freeNow, guardLifetimes, sceneTree } from "./lifetime.js";
+export { STRETCH, prepareChildren } from "./look-ahead.js";
 export { setterOf } from "./members.js";
 export { camelCase, snakeCase } from "./names.js";
 export { isSameData, isSameValue } from "./same-value.js";

@@ -8,8 +8,8 @@ import { isAlive } from "../engine-object.js";
 import type { Node } from "../generated/classes.js";
 import { counters } from "../host.js";
 import { sceneTree } from "../lifetime.js";
+import { STRETCH, prepareHandlers } from "../look-ahead.js";
 import { CallOrder, type FrameCall, type Slot } from "./call-order.js";
-import { STRETCH, lookAhead } from "./look-ahead.js";
 
 export interface Stage {
   readonly signal: string;
@@ -211,7 +211,7 @@ export class FrameLoop {
     // One closure serves the whole frame. One for each node would crowd the CPU's cache.
     const call = (): unknown => slot.handler(slot.node as never, delta as never);
     for (let at = 0; at < slots.length; at++) {
-      if (at % STRETCH === 0) lookAhead(slots, at, this.#engineCalls);
+      if (at % STRETCH === 0) prepareHandlers(slots, at, this.#engineCalls);
       slot = slots[at];
       if (!slot.isDue) continue;
       if (!hearsNodes && this.#isStale && !(slot.node.isInsideTree() && slot.node.canProcess())) continue;
