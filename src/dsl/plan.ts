@@ -40,13 +40,10 @@ interface SharedPlan {
   readonly plan: Plan;
   /** Null where a name's meaning depends on its arguments. */
   readonly longer: Map<string, SharedPlan | null>;
-  /** The last name that was looked up, which the next view mostly has too, and what it led to. */
-  lastName: string | undefined;
-  lastLonger: SharedPlan | null;
 }
 
 function sharedPlan(plan: Plan): SharedPlan {
-  return { plan, longer: new Map(), lastName: undefined, lastLonger: null };
+  return { plan, longer: new Map() };
 }
 
 /** Views that code generates could have any number of sequences. */
@@ -69,14 +66,10 @@ export function plan(object: GodotObject, steps: readonly Step[]): Plan {
   let shared = sharedPlans.get(type);
   if (!shared) sharedPlans.set(type, (shared = sharedPlan([])));
   for (let at = 0; at < steps.length; at++) {
-    const { name } = steps[at];
-    if (shared.lastName !== name) {
-      const known: SharedPlan | null | undefined = shared.longer.get(name);
-      shared.lastLonger = known === undefined ? extend(type, shared, steps[at], at) : known;
-      shared.lastName = name;
-    }
-    if (shared.lastLonger === null) return planAfresh(object, steps, []);
-    shared = shared.lastLonger;
+    let longer: SharedPlan | null | undefined = shared.longer.get(steps[at].name);
+    if (longer === undefined) longer = extend(type, shared, steps[at], at);
+    if (longer === null) return planAfresh(object, steps, []);
+    shared = longer;
   }
   return shared.plan;
 }

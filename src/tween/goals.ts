@@ -94,9 +94,9 @@ export function goalsOf(node: Node, props: unknown): Goal[] {
   try {
     const goals: Goal[] = [];
     const record = recordOf(props);
-    for (const name in record) {
+    for (const name of Object.keys(record)) {
       const value = record[name];
-      if (value === undefined || !Object.prototype.hasOwnProperty.call(record, name)) continue;
+      if (value === undefined) continue;
       if (name === "shader") goals.push(...groupedGoals(node, value, uniformSlot));
       else if (name === "custom") goals.push(...groupedGoals(node, value, customSlot));
       else goals.push(goalOf(namedSlot(node, name), name, value));
